@@ -1,0 +1,3 @@
+from soilrules.cli import main
+
+main()

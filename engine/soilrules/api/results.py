@@ -1,0 +1,65 @@
+"""A whole table's results."""
+
+from collections.abc import Iterator, Sequence
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+import polars as pl
+
+from soilrules.api.sample import SampleResult
+from soilrules.errors import SoilrulesError, abridged
+from soilrules.files import frames, output
+from soilrules.files.source import Source
+from soilrules.run.run import Run
+
+ENDINGS = output.TEXT_FORMATS
+
+
+class Results:
+    """A row for each sample: the input's own columns, then the result columns."""
+
+    def __init__(self, run: Run, sources: Sequence[Source] = ()) -> None:
+        self._run, self._sources = run, sources
+
+    @property
+    def notes(self) -> list[str]:
+        """How the table was read: which column as what, and on which scale."""
+        return self._run.notes()
+
+    def to_polars(self) -> pl.DataFrame:
+        return self._run.frame.clone()
+
+    def to_pandas(self) -> Any:
+        return frames.to_pandas(self._run.frame)
+
+    def write(self, path: str | PathLike[str]) -> None:
+        """Save the results in the format that the file's ending names."""
+        form = format_of(Path(path))
+        inputs = [source.path for source in self._sources if source.path]
+        with output.replacing(Path(path), inputs) as file:
+            output.write_text([self._run.frame], form, file)
+
+    def __len__(self) -> int:
+        return self._run.results.height
+
+    def __iter__(self) -> Iterator[SampleResult]:
+        return (self[row] for row in range(len(self)))
+
+    def __getitem__(self, sample: str | int) -> SampleResult:
+        """One sample, by name or by position."""
+        rows = self._run.find(sample) if isinstance(sample, str) else [range(len(self))[sample]]
+        if len(rows) > 1:
+            places = abridged(f"'row {row + 1}'" for row in rows)
+            raise SoilrulesError(f"several samples are named '{sample}'. Ask for one of {places}.")
+        return SampleResult(self._run.row(rows[0]))
+
+    def __repr__(self) -> str:
+        systems = ", ".join(rules.id for rules in self._run.classifier.sets)
+        return f"<Results: {len(self):,} samples under {systems}>"
+
+
+def format_of(path: Path) -> str:
+    if (ending := path.suffix.lower().removeprefix(".")) not in ENDINGS:
+        raise SoilrulesError(f"{path}: the name must end in one of .{', .'.join(ENDINGS)}.")
+    return ending

@@ -1,0 +1,62 @@
+"""soilrules classify"""
+
+import sys
+from pathlib import Path
+from typing import Annotated, Literal
+
+import typer
+
+from soilrules.api.classifying import classify
+from soilrules.api.results import format_of
+from soilrules.cli import options
+from soilrules.errors import SoilrulesError
+from soilrules.files.output import write_text
+from soilrules.run.examples import failing_examples
+from soilrules.views.summary import Summary
+
+
+def command(
+    file: Annotated[str, typer.Argument(metavar="FILE", help="A table of test results.")],
+    systems: options.Systems = None,
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", help="Save here, in the format of its ending.")
+    ] = None,
+    form: Annotated[
+        Literal["table", "csv", "json", "jsonl"] | None,
+        typer.Option("--format", help="What to print.  [default: table]"),
+    ] = None,
+    mapped: options.Map = None,
+    scale: options.Scale = None,
+    retained: options.Retained = None,
+    strict: Annotated[
+        bool, typer.Option("--strict", help="Exit 1 if any sample is incomplete.")
+    ] = False,
+    engine: options.Engine = "numpy",
+) -> None:
+    """Classify every sample in a laboratory's table."""
+    if output and form not in (None, format_of(output)):
+        raise SoilrulesError(f"-o {output} and --format {form} disagree. Give only one.")
+    results = classify(
+        file,
+        systems,
+        mapping=options.mapping(mapped),
+        scale=scale,
+        retained=retained,
+        engine=engine,
+    )
+    run = results._run
+    options.note(*results.notes, *failing_examples(run.classifier))
+    summary = Summary(run.classifier.sets)
+    summary.add(run)
+    if output:
+        results.write(output)
+        options.note(*summary.lines(), f"Wrote {output}")
+    elif form in (None, "table"):
+        from soilrules.views.terminal import print_results
+
+        options.note("")
+        print_results(run, summary)
+    else:
+        write_text([run.frame], str(form), sys.stdout.buffer)
+        options.note(*summary.lines())
+    raise typer.Exit(int(summary.any("invalid") or (strict and summary.any("incomplete"))))

@@ -1,0 +1,61 @@
+"""soilrules explain"""
+
+import json
+import shutil
+import sys
+from pathlib import Path
+from typing import Annotated, Literal
+
+import typer
+
+from soilrules.api.classifying import classify, classify_sample
+from soilrules.cli import options
+from soilrules.errors import SoilrulesError
+
+
+def command(
+    words: Annotated[
+        list[str],
+        typer.Argument(
+            metavar="FILE SAMPLE | NAME=VALUE...", help="A sample in a file, or its values."
+        ),
+    ],
+    systems: options.Systems = None,
+    why_not: Annotated[
+        str | None, typer.Option(metavar="SYMBOL", help="Also say why it is not this class.")
+    ] = None,
+    form: Annotated[Literal["text", "json"], typer.Option("--format")] = "text",
+    mapped: options.Map = None,
+    scale: options.Scale = None,
+    retained: options.Retained = None,
+    engine: options.Engine = "numpy",
+) -> None:
+    """Show how one sample got its class."""
+    from soilrules.views.plain_text import explanation_text
+    from soilrules.views.why_not import spelled_in
+
+    if "=" in words[0] and not Path(words[0]).is_file():
+        values = options.pairs(words, "", "NAME=VALUE", from_right=False)
+        samples = [classify_sample(values, systems=systems, scale=scale, engine=engine)]
+    elif len(words) < 2:
+        raise SoilrulesError("name a file and a sample in it, or give values such as ll=33 pi=12.")
+    else:
+        mapping = options.mapping(mapped)
+        results = classify(
+            words[0], systems, mapping=mapping, scale=scale, retained=retained, engine=engine
+        )
+        options.note(*results.notes, "")
+        samples = [results[row] for row in results._run.find(words[-1])]
+    sets = [result._rules for result in samples[0].values()]
+    instead = spelled_in(why_not, sets) if why_not else {}
+    explanations = [
+        result.to_dict(instead.get(system))
+        for sample in samples
+        for system, result in sample.items()
+    ]
+    if form == "json":
+        print(json.dumps(explanations, indent=2, ensure_ascii=False))
+    else:
+        width = shutil.get_terminal_size().columns if sys.stdout.isatty() else None
+        print(f"\n\n{'─' * 60}\n".join(explanation_text(e, width) for e in explanations))
+    raise typer.Exit(int(any(explanation["status"] == "invalid" for explanation in explanations)))

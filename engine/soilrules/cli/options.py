@@ -1,0 +1,57 @@
+"""Options that several commands share."""
+
+import sys
+from typing import Annotated
+
+import typer
+
+from soilrules.errors import SoilrulesError, printable
+
+Systems = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--systems",
+        "-s",
+        metavar="ID_OR_PATH,...",
+        help="Rule sets to apply. Without it, the default sets of 'rules list'.",
+    ),
+]
+Map = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--map",
+        metavar="'HEADER=input'",
+        help="Read a column as an input, or with no input, skip it.",
+    ),
+]
+Scale = Annotated[
+    str | None,
+    typer.Option(metavar="S", help="The size scale of named fractions, such as astm, iso or usda."),
+]
+Retained = Annotated[
+    str | None,
+    typer.Option(metavar="cumulative|individual", help="What 'percent retained' columns hold."),
+]
+Engine = Annotated[str, typer.Option(metavar="numpy|durable", help="The rule engine.")]
+
+
+def pairs(
+    items: list[str] | None, flag: str, shape: str, from_right: bool = True
+) -> dict[str, str]:
+    found: dict[str, str] = {}
+    for item in items or ():
+        name, sign, value = item.rpartition("=") if from_right else item.partition("=")
+        if not sign or not name.strip():
+            raise SoilrulesError(f"{flag} '{item}': write it as {shape}.".strip())
+        if found.setdefault(name.strip(), value) != value:
+            raise SoilrulesError(f"{flag} '{item}': '{name}' is given twice. Keep one.".strip())
+    return found
+
+
+def mapping(items: list[str] | None) -> dict[str, str]:
+    return pairs(items, "--map", "'HEADER=input'")
+
+
+def note(*lines: str) -> None:
+    for line in lines:
+        print(printable(line), file=sys.stderr)

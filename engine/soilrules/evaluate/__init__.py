@@ -1,0 +1,1 @@
+"""Rule sets run on columns of samples."""

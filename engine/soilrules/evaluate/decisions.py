@@ -1,0 +1,158 @@
+"""What a decision table decided for each sample, and the results that follow."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from typing import Any
+
+import numpy as np
+
+from soilrules.evaluate.columns import Codes, Options, Truth, Words, distinct, rows_where
+from soilrules.evaluate.narrowing import Outcome, narrower
+from soilrules.rulebook.nodes import Node
+from soilrules.rulebook.ruleset import Table
+from soilrules.rulebook.templates import spellings
+from soilrules.soil.ranges import ABSENT, NOWHERE, Mask, Range
+
+Value = Callable[[Node], Any]
+_SIGN_SETS = [frozenset(s - 1 for s in range(3) if bits >> s & 1) for bits in range(8)]
+
+
+@dataclass(frozen=True, eq=False)
+class Decision:
+    """The trace of one table. A code below the number of rules is the rule that fired."""
+
+    table: Table
+    codes: Codes
+    outcomes: Sequence[Outcome]
+
+    def at(self, row: int) -> Outcome:
+        return self.outcomes[int(self.codes[row])]
+
+    def rows(self, test: Callable[[Outcome], bool]) -> Mask:
+        return rows_where(self.codes, map(test, self.outcomes))
+
+    @cached_property
+    def unsettled(self) -> Sequence[Outcome]:
+        return self.outcomes[len(self.table.rules) :]
+
+    def giving(self, name: str) -> dict[Node, Mask]:
+        """Each value that a rule gives a result, and the rows where such a rule may fire."""
+        rules: dict[Node, set[int]] = {}
+        for index, rule in enumerate(self.table.rules):
+            rules.setdefault(rule.then[name], set()).add(index)
+        return {
+            value: rows_where(self.codes, (not some.isdisjoint(o.rules) for o in self.outcomes))
+            for value, some in rules.items()
+        }
+
+    def numbers(self, name: str, value: Value) -> Range:
+        result, taken = ABSENT, NOWHERE
+        for formula, rows in self.giving(name).items():
+            if rows.any():
+                given: Range = value(formula)
+                if (shared := rows & taken).any():
+                    hull = Range(np.minimum(result.lo, given.lo), np.maximum(result.hi, given.hi))
+                    given = hull.where(shared, given)
+                result, taken = given.where(rows, result), taken | rows
+        return ABSENT.where(self.rows(lambda outcome: outcome.gap or outcome.overlap), result)
+
+    def words(self, name: str, value: Value) -> Words:
+        values = [rule.then[name] for rule in self.table.rules]
+        embedded: dict[Node, Words] = {arg: value(arg) for node in values for arg in node.args}
+        codes, kinds = self.codes, list(self.outcomes)
+        seen: dict[Node, list[Options]] = {}
+        if embedded:
+            columns = [(words.codes, len(words.options)) for words in embedded.values()]
+            codes, rows = distinct([(self.codes, len(kinds)), *columns], len(codes))
+            kinds = [self.outcomes[code] for code in self.codes[rows].tolist()]
+            for arg, words in embedded.items():
+                seen[arg] = [words.options[code] for code in words.codes[rows].tolist()]
+        unmatched: Options = frozenset(["" if self.table.spec.partial else None])
+        texts = []
+        for k, outcome in enumerate(kinds):
+            options = unmatched if outcome.gap else frozenset()
+            for node in (values[index] for index in outcome.rules):
+                options |= _texts(node, tuple(seen[arg][k] for arg in node.args))
+            texts.append(options)
+        return _merged(codes, texts)
+
+
+def compose(node: Node, embedded: Sequence[Words], count: int) -> Words:
+    """A template or list, spelled once for each mix of the texts that it embeds."""
+    codes, rows = distinct(((words.codes, len(words.options)) for words in embedded), count)
+    seen = [[words.options[code] for code in words.codes[rows].tolist()] for words in embedded]
+    return _merged(codes, [_texts(node, tuple(s[k] for s in seen)) for k in range(len(rows))])
+
+
+def _merged(codes: Codes, options: list[Options]) -> Words:
+    numbering: dict[Options, int] = {}
+    numbers = [numbering.setdefault(texts, len(numbering)) for texts in options]
+    if len(numbering) < len(numbers):
+        codes = np.array(numbers, np.intp).take(codes)
+    return Words(codes, list(numbering))
+
+
+@lru_cache(maxsize=50_000)
+def _texts(node: Node, embedded: tuple[Options, ...]) -> Options:
+    named = [[word for word in options if word is not None] for options in embedded]
+    texts: Options = frozenset(spellings(node, dict(zip(node.args, named, strict=True))))
+    return texts | {None} if any(None in options for options in embedded) else texts
+
+
+def decide(table: Table, matches: Sequence[Truth], value: Value, count: int) -> Decision:
+    """`matches` holds, for each rule, whether each sample meets its condition."""
+    small = np.min_scalar_type(len(matches))
+    fitting, fired = np.zeros(count, small), np.zeros(count, small)
+    doubtful, unclaimed = np.zeros(count, bool), np.ones(count, bool)
+    for index, match in enumerate(matches):
+        fits = match.maybe & unclaimed
+        if not match.settled:
+            doubtful |= fits & ~match.sure
+        if table.first:
+            unclaimed &= ~match.sure
+        fitting += fits.view(np.uint8)
+        fired += fits.view(np.uint8) * small.type(index)
+    codes = fired.astype(np.intp)
+    outcomes = {outcome: outcome.fired for outcome in _certain(len(matches))}
+    if len(rows := np.flatnonzero(doubtful | (fitting != 1))):
+        kinds, found = _narrow(table, matches, value, rows)
+        numbers = [outcomes.setdefault(outcome, len(outcomes)) for outcome in found]
+        codes[rows] = np.array(numbers).take(kinds)
+    return Decision(table, codes, list(outcomes))
+
+
+@lru_cache(maxsize=256)
+def _certain(rules: int) -> list[Outcome]:
+    return [Outcome((index,)) for index in range(rules)]
+
+
+def _narrow(
+    table: Table, matches: Sequence[Truth], value: Value, rows: Codes
+) -> tuple[Codes, list[Outcome]]:
+    def pick(column: Any, chosen: Codes = rows) -> Any:
+        return np.full(len(chosen), column) if np.size(column) == 1 else column.take(chosen)
+
+    narrowing = narrower(table)
+    columns: list[tuple[Any, Sequence[frozenset[Any]]]] = []
+    for unknown in narrowing.unknowns:
+        if len(unknown) == 1:
+            words: Words = value(unknown[0])
+            columns.append((pick(words.codes), words.options))
+        else:
+            a, b = (value(side).ticks for side in unknown)
+            below, above = ~(a.lo >= b.hi), ~(a.hi <= b.lo)
+            level = ~((a.lo > b.hi) | (a.hi < b.lo))
+            signs = below * np.uint8(1) + level * np.uint8(2) + above * np.uint8(4)
+            columns.append((pick(signs), _SIGN_SETS))
+    varying = [(codes, len(states)) for codes, states in columns if (codes != codes[0]).any()]
+    kinds, examples = distinct(varying, len(rows))
+    possible = np.array([pick(match.maybe, rows[examples]) for match in matches]).T.tolist()
+    states = [[options[code] for code in codes[examples].tolist()] for codes, options in columns]
+    return kinds, [
+        narrowing.outcome(
+            tuple(index for index, maybe in enumerate(fits) if maybe),
+            tuple(column[k] for column in states),
+        )
+        for k, fits in enumerate(possible)
+    ]

@@ -1,0 +1,147 @@
+"""One rule set on one block of samples. Every answer and every explanation is read from here."""
+
+import operator
+from collections.abc import Callable, Sequence
+from functools import reduce
+from typing import Any
+
+import numpy as np
+
+from soilrules.errors import plain
+from soilrules.evaluate.columns import Options, Truth, Words, compare
+from soilrules.evaluate.decisions import Decision, compose, decide
+from soilrules.evaluate.samples import Samples
+from soilrules.rulebook.nodes import NO, SIGNS, YES, Node
+from soilrules.rulebook.ruleset import RuleSet, Table
+from soilrules.rulebook.scope import input_words
+from soilrules.soil.basis import Basis
+from soilrules.soil.ranges import ABSENT, NOWHERE, Mask, Range, at
+
+Engine = Callable[["Evaluation", Sequence[Node]], list[Truth]]
+"""Matches samples against the conditions of one table."""
+
+_OPERATIONS: dict[str, Callable[..., Any]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "neg": operator.neg,
+    "abs": abs,
+    "log10": Range.log10,
+    "min": lambda *values: reduce(lambda a, b: a.pair(b, np.minimum), values),
+    "max": lambda *values: reduce(lambda a, b: a.pair(b, np.maximum), values),
+    "none": lambda: ABSENT,
+    "and": lambda *parts: reduce(operator.and_, parts) if parts else Truth(np.True_, np.True_),
+    "or": lambda *parts: reduce(operator.or_, parts),
+    "not": operator.invert,
+    "fact": lambda value: value,
+    "text": lambda value: value,
+    "parameter": lambda value: value,
+}
+
+
+def numpy_engine(evaluation: "Evaluation", conditions: Sequence[Node]) -> list[Truth]:
+    return [evaluation.value(condition) for condition in conditions]
+
+
+class Evaluation:
+    def __init__(self, rules: RuleSet, samples: Samples, engine: Engine = numpy_engine) -> None:
+        self.rules, self.samples, self.engine, self.count = rules, samples, engine, samples.count
+        curve, basis = samples.vocabulary.curve, rules.spec.basis
+        self.basis = Basis(
+            samples.curve,
+            basis.finer_than if basis else None,
+            (basis.interpolate_within if basis else None) or curve.interpolate_within,
+            curve.coarse_from,
+            curve.extrapolate_to,
+            curve.extrapolate_from,
+        )
+        self._values: dict[Node, Any] = {}
+        self.decisions: dict[str, Decision] = {}
+        with np.errstate(all="ignore"):
+            for table in rules.tables:
+                self.decisions[table.name] = self._decide(table)
+            conditions = [check.when for check in rules.checks]
+            self.warned = [match.sure for match in engine(self, conditions)]
+
+    def _decide(self, table: Table) -> Decision:
+        matches = self.engine(self, [rule.when for rule in table.rules])
+        return decide(table, matches, self.value, self.count)
+
+    def decision(self, result: Node) -> Decision:
+        return self.decisions[self.rules.table_giving[result.value].name]
+
+    def value(self, node: Node) -> Any:
+        """A Range, a Words or a Truth, by the node's kind."""
+        if node not in self._values:
+            with np.errstate(all="ignore"):
+                self._values[node] = self._compute(node)
+        return self._values[node]
+
+    def _compute(self, node: Node) -> Any:
+        match node.op:
+            case "number":
+                return Range.exact(node.value)
+            case "passing":
+                return self.basis.passing(node.value)
+            case "oversize":
+                return self.basis.oversize(node.value)
+            case "d":
+                return self.basis.d(node.value)
+            case "input":
+                return self._number(node) if node.kind == "number" else self._word(node)
+            case "given":
+                codes = np.broadcast_to(self.given(node.args[0]), self.count).astype(np.intp)
+                return Words(codes, [frozenset([NO]), frozenset([YES])])
+            case "result" if node.kind == "number":
+                return self.decision(node).numbers(node.value, self.value)
+            case "result":
+                return self.decision(node).words(node.value, self.value)
+        args = [self.value(arg) for arg in node.args]
+        match node.op:
+            case "round":
+                return args[0].rounded(node.value)
+            case "in":
+                return args[0].among(node.value)
+            case "template" | "join":
+                return compose(node, args, self.count)
+            case "spelled":
+                return self._spelled(node.args[0])
+            case op if op in SIGNS:
+                return compare(op, *args)
+        return _OPERATIONS[node.op](*args)
+
+    def _number(self, node: Node) -> Range:
+        given = self.samples.numbers.get(node.value, ABSENT)
+        if given.present.all():
+            return given
+        bounds = self.samples.bounds(node.value, self.rules.scope.inputs[node.value])
+        if not node.args:
+            return given.otherwise(bounds)
+        return given.otherwise(
+            self.value(node.args[0]).clip(bounds.lo, bounds.hi).otherwise(bounds)
+        )
+
+    def _word(self, node: Node) -> Words:
+        spec = self.rules.scope.inputs[node.value]
+        untested: Options = frozenset([spec.default] if spec.default else input_words(spec))
+        if (read := self.samples.words.get(node.value)) is None:
+            return Words(np.zeros(self.count, np.intp), [untested])
+        return Words(read.codes, [untested if "" in words else words for words in read.options])
+
+    def given(self, node: Node) -> Mask:
+        """Where the sample has a value of an input, and not a default or a bare range."""
+        if node.kind == "text":
+            read = self.samples.words.get(node.value)
+            return NOWHERE if read is None else read.rows(lambda words: "" not in words)
+        present = self.samples.numbers.get(node.value, ABSENT).present
+        return present | self.value(node).known if node.args else present
+
+    def given_at(self, node: Node, row: int) -> bool:
+        return bool(at(self.given(node), row))
+
+    def _spelled(self, node: Node) -> Words:
+        number: Range = self.value(node)
+        shown = np.broadcast_to(np.where(number.known, number.lo, np.nan), self.count)
+        values, codes = np.unique(shown, return_inverse=True)
+        return Words(codes, [frozenset([None if np.isnan(v) else plain(v)]) for v in values])

@@ -1,0 +1,70 @@
+"""What makes a sample invalid under one rule set, and what the set warns of."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from soilrules.errors import english_list, plain
+from soilrules.evaluate.evaluation import Evaluation
+from soilrules.rulebook.nodes import Node, reachable
+from soilrules.soil.findings import Finding
+from soilrules.soil.ranges import ABSENT, NOWHERE, Range
+
+
+def reads(evaluation: Evaluation, finding: Finding) -> bool:
+    """Whether the rule set reads any of the inputs that a finding is about."""
+    vocabulary = evaluation.samples.vocabulary
+    return not vocabulary.groups_read(evaluation.rules.measured).isdisjoint(
+        map(vocabulary.group, finding.inputs)
+    )
+
+
+def table_faults(evaluation: Evaluation) -> Iterator[Finding]:
+    """Gaps and overlaps that these samples fell into."""
+    for decision in evaluation.decisions.values():
+        table = decision.table
+        where = f"{table.place}: table {table.name}"
+        for code, outcome in enumerate(decision.unsettled, len(table.rules)):
+            if outcome.overlap:
+                rules = [table.rules[index] for index in outcome.rules]
+                both = english_list(f"{rule.name} (line {rule.place.line})" for rule in rules)
+                cause = f"the rules {both} overlap here. Narrow one, or write 'hit: first'."
+            elif not outcome.rules and not table.spec.partial:
+                tried = english_list(rule.name for rule in table.rules)
+                cause = f"no rule fits (tried {tried}). Add or widen a rule."
+            else:
+                continue
+            yield Finding(decision.codes == code, (), f"{where}: {cause}")
+
+
+def warnings(evaluation: Evaluation) -> Iterator[Finding]:
+    for check, rows in zip(evaluation.rules.checks, evaluation.warned, strict=True):
+        yield Finding(rows, (), " ".join(check.spec.warn.split()), fatal=False)
+    for node in evaluation.rules.measured:
+        if node.op == "input" and node.args and node.value in evaluation.samples.numbers:
+            yield from _given_against_computed(evaluation, node)
+
+
+def _given_against_computed(evaluation: Evaluation, node: Node) -> Iterator[Finding]:
+    given, label = evaluation.samples.numbers[node.value], evaluation.rules.describe(node)[0]
+    if not given.present.any():
+        return
+    computed: Range = evaluation.value(node.args[0])
+    tolerances, off_curve = evaluation.samples.vocabulary.tolerances, NOWHERE
+    for part in reachable(node.args, lambda part: part.op != "input"):
+        if part.op in ("input", "d"):
+            off_curve = off_curve | ~evaluation.samples.numbers.get(part.value, ABSENT).present
+    ratio = np.where(off_curve, tolerances.curve_ratio, tolerances.given_ratio)
+    for rows, bound, word in (
+        (given.lo > computed.hi * ratio, computed.hi, "at most"),
+        (given.hi * ratio < computed.lo, computed.lo, "at least"),
+    ):
+        for among, reach in ((computed.known, "about"), (~computed.known, word)):
+            cause = (
+                f"the given {label} was used, but the rest of the grading makes it {reach} {{}}."
+            )
+            yield Finding(rows & among, (node.value,), cause, (bound,), fatal=False)
+    if size := evaluation.basis.finer_than:
+        cause = f"there is oversize, and this was taken to be of the soil under {plain(size)} mm."
+        oversize = given.present & np.less(evaluation.basis.share.hi, 100)
+        yield Finding(oversize, (node.value,), cause, fatal=False)

@@ -1,0 +1,126 @@
+"""Measurements checked against one another, and made ready for any rule set."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from soilrules.errors import plain
+from soilrules.evaluate.columns import Words
+from soilrules.rulebook import schema
+from soilrules.rulebook.vocabulary import Scale, Vocabulary
+from soilrules.soil.curve import GradingCurve, Point
+from soilrules.soil.findings import Finding
+from soilrules.soil.fractions import FRACTIONS, fraction_points
+from soilrules.soil.limits import LIMITS, reconcile
+from soilrules.soil.ranges import ABSENT, NOWHERE, Mask, Range
+
+_SIZES = ("d10", "d30", "d60")
+
+
+@dataclass
+class Measurements:
+    """Cells as they were read, by input name."""
+
+    count: int
+    numbers: dict[str, Range] = field(default_factory=dict)
+    words: dict[str, Words] = field(default_factory=dict)
+    """An empty cell holds the empty text."""
+    non_plastic: dict[str, Mask] = field(default_factory=dict)
+    points: list[Point] = field(default_factory=list)
+    findings: list[Finding] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Samples:
+    count: int
+    numbers: dict[str, Range]
+    """Given outright, or following from others that were."""
+    derived: dict[str, list[tuple[Mask, str]]]
+    """For the latter: in which rows, and by which formula."""
+    words: dict[str, Words]
+    curve: GradingCurve
+    findings: list[Finding]
+    vocabulary: Vocabulary
+
+    def bounds(self, name: str, spec: schema.Input) -> Range:
+        """What an input can be where it was not measured."""
+        lo, hi = _valid(spec)
+        if name == "ll":
+            return Range(np.fmax(self.numbers["pi"].lo, lo), np.float64(hi))
+        if name == "pi":
+            return Range(np.float64(lo), np.fmin(self.numbers["ll"].hi, hi))
+        return Range.between(lo, hi)
+
+
+def prepare(
+    read: Measurements, inputs: Mapping[str, schema.Input], scale: Scale, vocabulary: Vocabulary
+) -> Samples:
+    tolerances, findings = vocabulary.tolerances, list(read.findings)
+    numbers = {}
+    for name, value in read.numbers.items():
+        spec = inputs[name]
+        if getattr(spec, "zero_is_unknown", False):
+            value = value.where(value.hi != 0, ABSENT)
+        lo, hi = _valid(spec)
+        if least := getattr(spec, "fraction_up_to", None) if name == "ll" else None:
+            cause = "no soil has so low a liquid limit. If this is a fraction, give the percent."
+            findings.append(Finding((value.lo > 0) & (value.hi < least), (name,), cause))
+        # Whether a negative PI is a fault depends on the limits.
+        numbers[name] = _within(value, -hi if name == "pi" else lo, hi, (name,), spec, findings)
+    percent = inputs["fines"]
+    sieves = [
+        Point(p.size, _within(p.passing, 0, 100, p.inputs, percent, findings), p.inputs)
+        for p in read.points
+    ]
+
+    limits = reconcile(numbers, read.non_plastic, tolerances.limits)
+    numbers |= limits.values
+    findings += [*limits.findings, *_sizes_in_order(numbers)]
+
+    curve = GradingCurve(sieves, read.count)
+    if fractions := {name: numbers.pop(name) for name in FRACTIONS if name in numbers}:
+        points, faults = fraction_points(
+            fractions, curve, scale.largest, scale.fine_earth, tolerances.fractions_sum
+        )
+        findings += faults
+        curve = GradingCurve([*points, *sieves], read.count)
+    findings += curve.faults(tolerances.curve_fall)
+
+    derived = {name: [limits.derived[name]] for name in LIMITS}
+    found = [finding for finding in findings if finding.rows.any()]
+    return Samples(read.count, numbers, derived, read.words, curve, found, vocabulary)
+
+
+def _valid(spec: schema.Input) -> tuple[float, float]:
+    return -np.inf if spec.min is None else spec.min, np.inf if spec.max is None else spec.max
+
+
+def _within(
+    value: Range,
+    lo: float,
+    hi: float,
+    names: tuple[str, ...],
+    spec: schema.Input,
+    findings: list[Finding],
+) -> Range:
+    """Report and drop what lies outside the valid range, and close the open end of `<5`."""
+    if (
+        outside := (value.ticks.hi < round(lo * 1e9, 0)) | (value.ticks.lo > round(hi * 1e9, 0))
+    ).any():
+        ends = (("at least", spec.min), ("at most", spec.max))
+        allowed = " and ".join(f"{word} {plain(end)}" for word, end in ends if end is not None)
+        cause = f"it must be {allowed} {spec.unit}".strip().replace(" %", "%")
+        findings.append(Finding(outside, names, f"{cause}. Check the value and its unit."))
+        value = value.where(~outside, ABSENT)
+    return value if value.all_exact else value.clip(lo, hi)
+
+
+def _sizes_in_order(numbers: Mapping[str, Range]) -> Iterator[Finding]:
+    given = [name for name in _SIZES if name in numbers]
+    disordered = NOWHERE
+    for index, finer in enumerate(given):
+        for coarser in given[index + 1 :]:
+            disordered = disordered | numbers[finer].exceeds(numbers[coarser])
+    cause = "the D-values are out of order: D10 ≤ D30 ≤ D60 must hold. Check the columns."
+    yield Finding(disordered, tuple(given), cause)

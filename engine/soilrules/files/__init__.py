@@ -1,0 +1,1 @@
+"""Laboratory files in, and result files out."""

@@ -1,0 +1,53 @@
+"""A laboratory's table: its columns as typed, and what they were read as."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+
+import polars as pl
+
+from soilrules.errors import abridged
+from soilrules.files.cells import as_text
+from soilrules.files.headers import Meaning
+from soilrules.rulebook.vocabulary import Vocabulary
+from soilrules.soil.fractions import FRACTIONS
+
+
+@dataclass(frozen=True)
+class LabTable:
+    """One row to a sample."""
+
+    source: str
+    frame: pl.DataFrame
+    meanings: Mapping[str, Meaning]
+    scale: str = ""
+    decimal_comma: bool = False
+    notes: tuple[str, ...] = ()
+    """What the reader wants the user to know of the whole table."""
+    remarks: pl.DataFrame = field(default_factory=pl.DataFrame)
+    """What it found wrong with each row: a `warning` column, an `error` column, or neither."""
+    first_row: int = 0
+
+    def slice(self, start: int, length: int) -> "LabTable":
+        frame, remarks = (rows.slice(start, length) for rows in (self.frame, self.remarks))
+        return replace(self, frame=frame, remarks=remarks, first_row=self.first_row + start)
+
+    def headers(self, *inputs: str) -> list[str]:
+        return [header for header, meaning in self.meanings.items() if meaning.input in inputs]
+
+    def text(self, name: str) -> pl.Series | None:
+        """An input's cells, from the first of its columns that is filled."""
+        columns = [as_text(self.frame[header]) for header in self.headers(name)]
+        return pl.select(pl.coalesce(columns)).to_series() if columns else None
+
+    def describe(self, vocabulary: Vocabulary) -> list[str]:
+        """Which column was read as what."""
+        read = [h if h == str(m) else f'"{h}" as {m}' for h, m in self.meanings.items()]
+        carried = [f'"{header}"' for header in self.frame.columns if header not in self.meanings]
+        lines = [*self.notes, f"Read: {', '.join(read)}."]
+        if carried:
+            lines.append(f"Carried along: {abridged(carried, 15)}.")
+        if self.headers(*FRACTIONS):
+            scale = vocabulary.scales[self.scale]
+            sizes = ", ".join(f"{size:g}" for size in reversed(scale.largest.values()))
+            lines.append(f"Fractions are on the {scale.title} scale ({sizes} mm).")
+        return lines

@@ -1,0 +1,205 @@
+"""From a file of the right shape to a rule set whose every name and type is checked."""
+
+import keyword
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from soilrules.errors import suggest
+from soilrules.rulebook import schema
+from soilrules.rulebook.document import Keys, Section
+from soilrules.rulebook.expressions import parse
+from soilrules.rulebook.nodes import ExpressionError, Kind, Node
+from soilrules.rulebook.ruleset import Check, Rule, RuleSet, Table
+from soilrules.rulebook.scope import InputScope
+from soilrules.rulebook.templates import Texts, as_text, template
+from soilrules.rulebook.vocabulary import Vocabulary
+
+MAX_CHAIN = 30  # facts and tables, each resting on the next
+COLUMNS = ("status", "possible", "needs", "trace", "borderline", "check")
+"""What follows a rule set's id in the result columns that are not outputs."""
+
+
+def compile_rules(
+    document: Section, vocabulary: Vocabulary, parent: RuleSet | None = None
+) -> RuleSet:
+    spec = document.validate(schema.RuleFile)
+    inputs = vocabulary.inputs_with(spec.inputs, document)
+    return _Compiler(document, spec, InputScope(inputs)).rule_set(parent)
+
+
+class _Compiler:
+    def __init__(self, document: Section, spec: schema.RuleFile, inputs: InputScope) -> None:
+        self.document, self.spec, self.inputs, self.nodes = document, spec, inputs, inputs.nodes
+        self.owners: dict[str, tuple[str, str]] = {}  # name: the section and entry that define it
+        self.named: dict[str, Node] = {}
+        self.tables: dict[str, Table] = {}
+        self.entered: list[tuple[str, str]] = []
+        self.texts = Texts(inputs)
+
+    @contextmanager
+    def at(self, *keys: str | int) -> Iterator[None]:
+        try:
+            yield
+        except ExpressionError as error:
+            raise self.document.error(keys, str(error)) from None
+
+    def rule_set(self, parent: RuleSet | None) -> RuleSet:
+        spec = self.spec
+        for section in ("inputs", "parameters", "facts"):
+            for name in getattr(spec, section):
+                self.declare(name, (section, name), (section, name))
+        for name, table in spec.tables.items():
+            for result in table.rules[0].then:
+                self.declare(result, ("tables", name), ("tables", name, "rules", 0, "then", result))
+            if not table.rules[0].then:
+                raise self.document.error(("tables", name, "rules", 0), "give it a result.")
+        for name in spec.texts:
+            self.declare(name, ("texts", name), ("texts", name))
+        for name in self.owners:
+            self.lookup(name)
+        self.unique_ids(spec.checks, ("checks",))
+        checks = []
+        for index, check in enumerate(spec.checks):
+            with self.at("checks", index, "when"):
+                checks.append(Check(check, parse(check.when, self, "truth")))
+        with self.at("outputs"):
+            outputs = {name: self.output(name) for name in spec.outputs}
+        self.sentence(spec.display, list(outputs), ("display",))
+        tables = tuple(self.tables.values())
+        return RuleSet(spec, self.inputs, self.texts, tables, tuple(checks), outputs, parent)
+
+    def declare(self, name: str, owner: tuple[str, str], keys: Keys) -> None:
+        if keyword.iskeyword(name) or name == "otherwise":
+            raise self.document.error(keys, f"'{name}' is a reserved word. Choose another name.")
+        if name in self.owners:
+            place = self.document.locate(self.owners[name])
+            raise self.document.error(keys, f"'{name}' is already defined at {place}. Rename one.")
+        self.owners[name] = owner
+
+    def output(self, name: str) -> Node:
+        if name in COLUMNS:
+            raise ExpressionError(f"'{name}' is a result column of every set. Rename the output.")
+        if self.spec.outputs.count(name) > 1:
+            raise ExpressionError(f"the output '{name}' is listed twice. Remove one.")
+        node = self.lookup(name)
+        text = as_text(node, self.nodes)
+        return text if name == self.spec.outputs[0] else node
+
+    def lookup(self, name: str) -> Node:
+        owner = self.owners.get(name)
+        own_input = self.entered[-1:] == [owner] and name in self.inputs.inputs
+        if owner is None or owner[0] == "inputs" or own_input:
+            return self.inputs.lookup(name, self.owners)
+        if name not in self.named:
+            if owner in self.entered:
+                loop = [entry for _, entry in (*self.entered[self.entered.index(owner) :], owner)]
+                raise ExpressionError(f"this goes in a circle: {' → '.join(loop)}. Break it.")
+            if len(self.entered) >= MAX_CHAIN:
+                raise ExpressionError(f"more than {MAX_CHAIN} facts and tables rest on each other.")
+            self.entered.append(owner)
+            self.define(*owner)
+            self.entered.pop()
+        return self.named[name]
+
+    def lookup_input(self, name: str) -> Node:
+        if name not in self.inputs.inputs:
+            raise ExpressionError(f"given() takes an input. {suggest(name, self.inputs.inputs)}")
+        return self.inputs.lookup_input(name)
+
+    def size_passed_by(self, percent: float) -> Node:
+        return self.inputs.given_size(percent)
+
+    def define(self, section: str, name: str) -> None:
+        if section == "parameters":
+            number = self.nodes.make("number", "number", value=self.spec.parameters[name].value)
+            self.named[name] = self.nodes.make("parameter", "number", [number], name)
+        elif section == "facts":
+            with self.at("facts", name, "formula"):
+                formula = parse(self.spec.facts[name].formula, self, "number", "truth")
+                self.named[name] = self.nodes.make("fact", formula.kind, [formula], name)
+        elif section == "texts":
+            with self.at("texts", name):
+                if isinstance(self.spec.texts[name], schema.Formula):
+                    raise ExpressionError("a formula is not text. Move it to 'facts'.")
+                text = self.result(self.spec.texts[name], "text")
+                self.named[name] = self.nodes.make("text", "text", [text], name)
+                self.texts.declare(self.named[name], [text], False)
+        else:
+            with self.at("tables", name):
+                self.table(name, self.spec.tables[name])
+
+    def table(self, name: str, spec: schema.Table) -> None:
+        self.unique_ids(spec.rules, ("tables", name, "rules"))
+        kinds: dict[str, Kind] = {
+            result: "number"
+            if any(isinstance(rule.then.get(result), schema.Formula) for rule in spec.rules)
+            else "text"
+            for result in spec.rules[0].then
+        }
+        rules = tuple(self.rule(name, spec, index, kinds) for index in range(len(spec.rules)))
+        self.sentence(spec.says, list(kinds), ("tables", name, "says"))
+        for result, kind in kinds.items():
+            values = list(dict.fromkeys(rule.then[result] for rule in rules))
+            reads = [*(rule.when for rule in rules), *values]
+            node = self.named[result] = self.nodes.make("result", kind, reads, result)
+            if kind == "text":
+                self.texts.declare(node, values, spec.partial)
+        results = {result: self.named[result] for result in kinds}
+        self.tables[name] = Table(
+            name, spec, rules, results, self.document.locate(("tables", name))
+        )
+
+    def rule(self, table: str, spec: schema.Table, index: int, kinds: dict[str, Kind]) -> Rule:
+        rule, keys = spec.rules[index], ("tables", table, "rules", index)
+        with self.at(*keys, "when"):
+            when = parse(rule.when, self, "truth")
+            if rule.when.strip() == "otherwise" and (
+                spec.hit != "first" or spec.rules[index + 1 :]
+            ):
+                raise ExpressionError("'otherwise' is for the last rule of a 'hit: first' table.")
+        then = {}
+        for result, value in rule.then.items():
+            with self.at(*keys, "then", result):
+                if result not in kinds:
+                    hint = suggest(result, kinds)
+                    raise ExpressionError(f"the table's first rule gives no '{result}'. {hint}")
+                then[result] = self.result(value, kinds[result])
+        if missing := [result for result in kinds if result not in then]:
+            message = f"it gives no '{missing[0]}'. Add it, as \"\" if there is none."
+            raise self.document.error((*keys, "then"), message)
+        then = {result: then[result] for result in kinds}
+        clause = rule.clause or spec.clause
+        return Rule(f"{table}.{rule.id}", rule, when, then, clause, self.document.locate(keys))
+
+    def result(self, value: str | schema.Formula | schema.Listing, kind: Kind) -> Node:
+        if isinstance(value, schema.Listing):
+            if kind == "number":
+                raise ExpressionError("other rules give a number here, so this cannot be a list.")
+            items = [as_text(self.lookup(name), self.nodes) for name in value.join]
+            return self.nodes.make("join", "text", items, value.prefix)
+        if kind == "text" and isinstance(value, str):
+            return template(value, self.nodes, self.lookup)
+        if value == "":
+            return self.nodes.make("none", "number")
+        return parse(value if isinstance(value, str) else value.formula, self, "number")
+
+    def unique_ids(self, items: list[schema.Rule] | list[schema.Check], keys: Keys) -> None:
+        seen: dict[str, int] = {}
+        for index, item in enumerate(items):
+            if seen.setdefault(item.id, index) != index:
+                place = self.document.locate((*keys, seen[item.id]))
+                raise self.document.error(
+                    (*keys, index), f"this id is taken at {place}. Rename one."
+                )
+
+    def sentence(self, text: str, names: list[str], keys: Keys) -> None:
+        def known(name: str) -> Node:
+            if name not in names:
+                raise ExpressionError(f"cannot embed '{name}' here. {suggest(name, names)}")
+            return self.nodes.make("template", "text", value=("",))
+
+        with self.at(*keys):
+            template(text, self.nodes, known)
+
+    def words(self, node: Node) -> tuple[str, ...]:
+        return self.texts.of(node)

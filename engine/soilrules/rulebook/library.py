@@ -1,0 +1,119 @@
+"""Finding and loading rule sets, by id or by path."""
+
+from collections.abc import Iterable
+from functools import cache
+from os import PathLike
+from pathlib import Path
+
+from soilrules.errors import SoilrulesError, suggest
+from soilrules.rulebook import schema, variants
+from soilrules.rulebook.compiler import compile_rules
+from soilrules.rulebook.document import Section, parse, read_text
+from soilrules.rulebook.ruleset import RuleSet
+from soilrules.rulebook.vocabulary import SHIPPED, Vocabulary, shipped_vocabulary
+
+MAX_EXTENDS = 10
+ENDINGS = (".yaml", ".yml")
+
+Reference = str | PathLike[str]
+
+
+def shipped_ids() -> list[str]:
+    return sorted(path.stem for path in SHIPPED.glob("*.yaml"))
+
+
+def is_shipped(rules: RuleSet) -> bool:
+    return rules.id in shipped_ids() and load(rules.id) is rules
+
+
+def load_all(systems: Reference | Iterable[Reference] | None) -> list[RuleSet]:
+    """Rule sets from a list, or from text with commas. None means the default sets."""
+    if systems is None:
+        systems = shipped_vocabulary().default_sets
+    if isinstance(systems, str | PathLike):
+        systems = [systems]
+    references = [part for system in systems for part in _split(system)]
+    if not references:
+        raise SoilrulesError(f"no rule set is named. Choose from: {', '.join(shipped_ids())}.")
+    sets: dict[str, RuleSet] = {}
+    for reference in dict.fromkeys(references):
+        rules = load(reference)
+        if sets.setdefault(rules.id, rules) is not rules:
+            raise SoilrulesError(
+                f"{reference}: another rule set in this run has the id '{rules.id}', so their "
+                "result columns would collide. Change the id of one."
+            )
+    return list(sets.values())
+
+
+def _split(system: Reference) -> list[Reference]:
+    if not isinstance(system, str) or "," not in system or Path(system).is_file():
+        return [system]
+    return [part.strip() for part in system.split(",") if part.strip()]
+
+
+def load(reference: Reference) -> RuleSet:
+    return _load(str(reference), Path(), ())[0]
+
+
+def _load(reference: str, folder: Path, chain: tuple[Path, ...]) -> tuple[RuleSet, Section]:
+    if not reference.lower().endswith(ENDINGS):
+        return _shipped(reference.lower())
+    path = folder / reference
+    text = read_text(path)
+    return _compile(parse(text, str(path)), path.parent, (*chain, path.resolve()))
+
+
+@cache
+def _shipped(name: str) -> tuple[RuleSet, Section]:
+    if name not in shipped_ids():
+        hint = suggest(name, shipped_ids())
+        raise SoilrulesError(f"unknown rule set '{name}'. {hint} A file's name must end in .yaml.")
+    file = f"{name}.yaml"
+    return _compile(parse(read_text(SHIPPED / file), file), SHIPPED, ())
+
+
+def _compile(document: Section, folder: Path, chain: tuple[Path, ...]) -> tuple[RuleSet, Section]:
+    vocabulary = shipped_vocabulary()
+    _check_format(document)
+    if "extends" not in document:
+        return _checked(document, vocabulary, None), document
+    reference = str(document["extends"])
+    if reference.lower().endswith(ENDINGS):
+        if not (folder / reference).is_file():
+            raise document.error(["extends"], f"no file '{reference}' beside this one.")
+        if (folder / reference).resolve() in chain or len(chain) > MAX_EXTENDS:
+            message = f"'extends' goes in a circle, or through more than {MAX_EXTENDS} files."
+            raise document.error(["extends"], message)
+    elif reference.lower() not in shipped_ids():
+        hint = suggest(reference, shipped_ids())
+        raise document.error(["extends"], f"unknown rule set '{reference}'. {hint}")
+    parent, parent_document = _load(reference, folder, chain)
+    merged = variants.merge(parent_document, document)
+    rules = _checked(merged, vocabulary, parent)
+    variants.refuse_unused(rules, document, parent_document)
+    return rules, merged
+
+
+def _check_format(document: Section) -> None:
+    # Checked first, so that nothing is quoted from a file that is not a rule set.
+    if "format" not in document:
+        raise document.error([], f"this is not a rule set: it lacks 'format: {schema.FORMAT}'.")
+    if document["format"] != str(schema.FORMAT):
+        message = f"this release reads 'format: {schema.FORMAT}'. Upgrade soilrules, or correct it."
+        raise document.error(["format"], message)
+
+
+def _checked(document: Section, vocabulary: Vocabulary, parent: RuleSet | None) -> RuleSet:
+    rules = compile_rules(document, vocabulary, parent)
+    expectable = [*rules.outputs, "status", "possible", "needs", "warnings"]
+    for index, example in enumerate(rules.spec.examples):
+        for name in example.given:
+            if name not in rules.scope.inputs and vocabulary.sieve_size(name) is None:
+                message = f"unknown input '{name}'. {suggest(name, rules.scope.inputs)}"
+                raise document.error(["examples", index, "given", name], message)
+        for name in example.expect:
+            if name not in expectable:
+                message = f"cannot expect '{name}'. {suggest(name, expectable)}"
+                raise document.error(["examples", index, "expect", name], message)
+    return rules

@@ -1,0 +1,92 @@
+"""The typed tree that every expression and result becomes."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from itertools import count
+from typing import Any, Literal
+
+Kind = Literal["number", "text", "truth"]
+
+SIGNS = {"<": {-1}, "<=": {-1, 0}, "==": {0}, "!=": {-1, 1}, ">=": {0, 1}, ">": {1}}
+"""Each comparison, as the signs of left minus right for which it holds."""
+MIRRORED = {"<": ">", "<=": ">=", "==": "==", "!=": "!=", ">=": "<=", ">": "<"}
+NEGATED = {"<": ">=", "<=": ">", "==": "!=", "!=": "==", ">=": "<", ">": "<="}
+YES, NO = "yes", "no"
+
+MAX_DEPTH = 100  # through facts and tables too
+
+
+class ExpressionError(Exception):
+    """A mistake in an expression. The loader adds the file, line and rule."""
+
+
+@dataclass(frozen=True, eq=False)
+class Node:
+    """Equal expressions in one rule set are one node, so each is computed once.
+
+    op                          args                    value
+    number                                              the number
+    parameter, fact, text       its value or formula    its name
+    input                       its formula, if any     its name
+    result                      all its table reads     its name
+    passing, oversize, d                                the size or percent
+    given                       the input
+    + - * / neg min max ...     operands                (round: decimals)
+    < <= == != >= > and or not  operands
+    in                          a text                  the words it may equal
+    template, join              embedded texts          literal parts, or prefix
+    spelled                     a number, as text
+    """
+
+    op: str
+    kind: Kind
+    args: tuple["Node", ...]
+    value: Any
+    order: int
+    """A node comes after everything that it reads."""
+    depth: int
+    constant: bool
+
+
+class Nodes:
+    """Makes the nodes of one rule set."""
+
+    _order = count()
+
+    def __init__(self) -> None:
+        self._made: dict[tuple[Any, ...], Node] = {}
+
+    def make(self, op: str, kind: Kind, args: Iterable[Node] = (), value: Any = None) -> Node:
+        args = tuple(args)
+        key = (op, args, value)
+        if key not in self._made:
+            depth = 1 + max((arg.depth for arg in args), default=0)
+            if depth > MAX_DEPTH:
+                raise ExpressionError(f"this is nested more than {MAX_DEPTH} deep. Simplify it.")
+            varies = op in ("input", "result", "passing", "oversize", "d")
+            constant = not varies and all(arg.constant for arg in args)
+            self._made[key] = Node(op, kind, args, value, next(self._order), depth, constant)
+        return self._made[key]
+
+
+def reachable(
+    roots: Iterable[Node], enter: Callable[[Node], bool] = lambda node: True
+) -> Iterator[Node]:
+    """Each node once, after what it reads. `enter` says which nodes to look inside."""
+    seen: set[Node] = set()
+
+    def visit(node: Node) -> Iterator[Node]:
+        if node not in seen:
+            seen.add(node)
+            for arg in node.args if enter(node) else ():
+                yield from visit(arg)
+            yield node
+
+    for root in roots:
+        yield from visit(root)
+
+
+def tests(conditions: Iterable[Node]) -> list[Node]:
+    """The comparisons that some conditions are made of."""
+    inside = reachable(conditions, lambda node: node.kind == "truth")
+    return [node for node in inside if node.op in SIGNS or node.op == "in"]

@@ -1,0 +1,142 @@
+"""A rule set that has been checked and is ready to run."""
+
+import hashlib
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from soilrules.errors import plain
+from soilrules.rulebook import schema
+from soilrules.rulebook.document import Place
+from soilrules.rulebook.nodes import SIGNS, Node, reachable
+from soilrules.rulebook.scope import InputScope
+from soilrules.rulebook.templates import Texts, filled
+
+
+@dataclass(frozen=True, eq=False)
+class Rule:
+    name: str
+    """As the trace has it: table.rule."""
+    spec: schema.Rule
+    when: Node
+    then: dict[str, Node]
+    clause: str
+    place: Place
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    name: str
+    spec: schema.Table
+    rules: tuple[Rule, ...]
+    results: dict[str, Node]
+    place: Place
+
+    @property
+    def first(self) -> bool:
+        return self.spec.hit == "first"
+
+    @cached_property
+    def results_read(self) -> list[set[str]]:
+        """For each rule, the results of other tables that it reads."""
+        return [results_in([rule.when, *rule.then.values()]) for rule in self.rules]
+
+    @cached_property
+    def clauses(self) -> list[list[tuple[Node, set[str]]]]:
+        """For each rule, the parts that `and` joins, each with the results that it reads."""
+        parts = [rule.when.args if rule.when.op == "and" else (rule.when,) for rule in self.rules]
+        return [[(part, results_in([part])) for part in some] for some in parts]
+
+
+@dataclass(frozen=True, eq=False)
+class Check:
+    spec: schema.Check
+    when: Node
+
+
+@dataclass(frozen=True, eq=False)
+class RuleSet:
+    spec: schema.RuleFile
+    """With `extends` resolved."""
+    scope: InputScope
+    texts: Texts
+    tables: tuple[Table, ...]
+    """Each after those that it reads."""
+    checks: tuple[Check, ...]
+    outputs: dict[str, Node]
+    parent: "RuleSet | None" = None
+
+    @property
+    def id(self) -> str:
+        return self.spec.id
+
+    @property
+    def first_output(self) -> str:
+        return self.spec.outputs[0]
+
+    @property
+    def columns(self) -> list[str]:
+        """Its result columns, less the id in front."""
+        return [*self.outputs, "status", "possible", "needs", "trace"]
+
+    def shown(self, outputs: Mapping[str, Any]) -> str:
+        """The class as people write it, with its index in brackets if the set says so."""
+        given = {name: value for name, value in outputs.items() if value is not None}
+        texts = {name: v if isinstance(v, str) else plain(v) for name, v in given.items()}
+        return filled(self.spec.display, texts) or texts.get(self.first_output, "")
+
+    def whole(self, node: Node) -> bool:
+        """Whether a number is sure to be a whole one."""
+        if node.op == "result":
+            rules = self.table_giving[node.value].rules
+            return all(map(self.whole, {rule.then[node.value] for rule in rules}))
+        if node.op in ("number", "round", "none"):
+            return (node.value or 0) % 1 == 0 and (node.op == "number" or not node.value)
+        return node.op in ("fact", "min", "max") and all(map(self.whole, set(node.args)))
+
+    @cached_property
+    def table_giving(self) -> dict[str, Table]:
+        return {name: table for table in self.tables for name in table.results}
+
+    @cached_property
+    def nodes(self) -> list[Node]:
+        rules = [rule for table in self.tables for rule in table.rules]
+        roots = [node for rule in rules for node in (rule.when, *rule.then.values())]
+        return list(reachable([*roots, *self.outputs.values(), *(c.when for c in self.checks)]))
+
+    @cached_property
+    def comparisons(self) -> list[Node]:
+        """Where a number meets a boundary: comparisons and roundings."""
+        return [node for node in self.nodes if node.op in SIGNS or node.op == "round"]
+
+    @cached_property
+    def measured(self) -> list[Node]:
+        """The inputs that it reads, and its questions to the grading curve."""
+        return [node for node in self.nodes if node.op in ("input", "passing", "oversize", "d")]
+
+    @cached_property
+    def resolved(self) -> dict[str, Any]:
+        """The whole set as one document. Defaults are left out, so a new key changes no hash."""
+        return self.spec.model_dump(mode="json", exclude_defaults=True, exclude={"extends"})
+
+    @cached_property
+    def sha256(self) -> str:
+        return hashlib.sha256(json.dumps(self.resolved, sort_keys=True).encode()).hexdigest()
+
+    def describe(self, node: Node) -> tuple[str, str]:
+        """The label and unit of a named node."""
+        described: dict[str, dict[str, Any]] = {
+            "fact": self.spec.facts,
+            "parameter": self.spec.parameters,
+            "input": self.scope.inputs,
+        }
+        spec = described.get(node.op, {}).get(node.value)
+        label = (spec and spec.label) or node.value.replace("_", " ")
+        return label, spec.unit if spec else ""
+
+
+def results_in(roots: list[Node]) -> set[str]:
+    found = reachable(roots, lambda node: node.op != "result")
+    return {node.value for node in found if node.op == "result"}

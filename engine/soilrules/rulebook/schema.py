@@ -1,0 +1,173 @@
+"""The shape of a rule file. Descriptions here become the hints that editors show."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import BaseModel, ConfigDict, Discriminator, Field, Tag, model_validator
+from pydantic_core import PydanticCustomError
+
+from soilrules.errors import suggest
+
+FORMAT = 1
+
+Name = Annotated[str, Field(pattern=r"^[a-z][a-z0-9_]*$")]
+RuleId = Annotated[str, Field(pattern=r"^[A-Za-z0-9_][A-Za-z0-9_-]*$")]
+
+
+class Spec(BaseModel):
+    model_config = ConfigDict(
+        extra="forbid",
+        frozen=True,
+        allow_inf_nan=False,
+        coerce_numbers_to_str=True,
+        defer_build=True,
+    )
+
+    @model_validator(mode="before")
+    @classmethod
+    def _known_keys(cls, data: Any) -> Any:
+        fields = cls.model_fields
+        for key in data if isinstance(data, dict) else ():
+            if key not in fields:
+                context = {"key": key, "hint": suggest(key, fields)}
+                raise PydanticCustomError("unknown_key", "unknown key '{key}'. {hint}", context)
+        return data
+
+
+class Parameter(Spec):
+    """A named threshold or coefficient."""
+
+    value: float
+    unit: str = ""
+    label: str = ""
+    clause: str = ""
+
+
+class Fact(Spec):
+    """A number or a condition computed from inputs, parameters and other facts."""
+
+    formula: str
+    label: str = ""
+    unit: str = ""
+    clause: str = ""
+
+
+class Input(Spec):
+    """Something that a laboratory reports: a number, one of some words, or yes or no."""
+
+    label: str = ""
+    unit: str = ""
+    kind: Literal["number", "flag", "text"] = "number"
+    min: float | None = None
+    max: float | None = None
+    words: list[str] = Field([], description="The words that it may be, if it is not a number.")
+    default: str = Field("", description="The word assumed when the cell is empty.")
+    test: str = Field("", description="The test that measures it.")
+    headers: list[str] = Field([], description="Other spellings of its column header.")
+
+
+class Formula(Spec):
+    """A result that is a number."""
+
+    formula: str
+
+
+class Listing(Spec):
+    """Other results joined as an English list, leaving out the empty ones."""
+
+    join: list[str]
+    prefix: str = Field("", description="A word to put first, unless the list is empty.")
+
+
+def _result_form(value: Any) -> str:
+    if isinstance(value, Listing) or (isinstance(value, dict) and "join" in value):
+        return "<join>"
+    if isinstance(value, dict) and list(value.values()) == [""] and "formula" not in value:
+        return "<text>"  # an unquoted {name}
+    return "<formula>" if isinstance(value, dict | Formula) else "<text>"
+
+
+Result = Annotated[
+    Annotated[str, Tag("<text>")]
+    | Annotated[Formula, Tag("<formula>")]
+    | Annotated[Listing, Tag("<join>")],
+    Discriminator(_result_form),
+]
+Texts = Annotated[
+    Annotated[str, Tag("<one>")] | Annotated[list[str], Tag("<many>")],
+    Discriminator(lambda value: "<many>" if isinstance(value, list) else "<one>"),
+]
+
+
+class Reasoned(Spec):
+    id: RuleId
+    when: str = Field(description="The condition.")
+    clause: str = Field("", description="Where the standard says so.")
+    interpretation: bool = Field(False, description="The author's reading, not the standard's.")
+
+
+class Rule(Reasoned):
+    """A row of a decision table."""
+
+    then: dict[Name, Result] = Field(description="The results. Text may embed another as {name}.")
+    because: str = Field("", description="The reason, as an engineer would say it.")
+    assumption: bool = Field(False, description="It stands in for a test that was not made.")
+
+
+class Check(Reasoned):
+    """A warning that leaves the class alone."""
+
+    warn: str
+
+
+class Table(Spec):
+    """One question of the standard."""
+
+    question: str = ""
+    says: str = Field("", description="The answer as a sentence, with results as {name}.")
+    hit: Literal["unique", "first"] = Field(
+        "unique", description="Exactly one rule must fit, or the first that fits counts."
+    )
+    partial: bool = Field(False, description="No rule need fit. The results are then empty.")
+    clause: str = Field("", description="The clause of every rule that names none.")
+    rules: list[Rule] = Field(min_length=1)
+
+
+class Basis(Spec):
+    """The material that percentages refer to, and how its grading curve is read."""
+
+    finer_than: float | None = Field(None, gt=0, description="In mm.")
+    interpolate_within: float | None = Field(
+        None, ge=1, description="The widest ratio of two sizes to interpolate between."
+    )
+
+
+class Example(Spec):
+    """A soil and the answer that the standard gives for it."""
+
+    title: str
+    given: dict[str, str]
+    expect: dict[str, Texts] = Field(min_length=1)
+
+
+class RuleFile(Spec):
+    """A soilrules rule set."""
+
+    format: int = Field(ge=1, le=FORMAT)
+    id: Name = Field(description="Starts the name of each result column.")
+    extends: str = Field("", description="The id or the file of the set that this one varies.")
+    title: str = ""
+    version: str = ""
+    source: str = ""
+    confidence: str = Field("", description="How firmly the criteria are sourced.")
+    description: str = ""
+    interpretations: list[str] = Field([], description="Readings that hold for the whole set.")
+    basis: Basis | None = None
+    inputs: dict[Name, Input] = {}
+    parameters: dict[Name, Parameter] = {}
+    facts: dict[Name, Fact] = {}
+    tables: dict[Name, Table] = {}
+    texts: dict[Name, Result] = Field({}, description="Texts put together from results.")
+    checks: list[Check] = []
+    outputs: list[Name] = Field(min_length=1, description="The first is the class.")
+    display: str = Field("", description="How people write the class, with outputs as {name}.")
+    examples: list[Example] = []

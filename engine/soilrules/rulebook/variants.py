@@ -1,0 +1,88 @@
+"""`extends`: a variant's file laid over its parent's."""
+
+from typing import Any
+
+from soilrules.errors import suggest
+from soilrules.rulebook.document import Keys, Section
+from soilrules.rulebook.nodes import reachable
+from soilrules.rulebook.ruleset import RuleSet
+
+_NAMED = ("parameter", "fact", "text", "result")
+_NOT_INHERITED = ("format", "id", "title", "version", "description", "confidence", "examples")
+
+
+def merge(parent: Section, variant: Section) -> Section:
+    inherited = _without(parent, *_NOT_INHERITED)
+    inherited.place = variant.place
+    return _Merger(variant).overlay(inherited, variant, ())
+
+
+def _without(section: Section, *keys: str) -> Section:
+    copy = Section(section.place)
+    for key, value in section.items():
+        if key not in keys:
+            copy.put(key, value, section.places[key])
+    return copy
+
+
+class _Merger:
+    def __init__(self, variant: Section) -> None:
+        self.variant = variant
+
+    def overlay(self, old: Section, new: Section, keys: Keys) -> Section:
+        merged = _without(old)
+        for key, value in new.items():
+            here, before = (*keys, key), old.get(key)
+            match here:
+                case ["checks"] | ["tables", _, "rules"] if isinstance(value, list):
+                    value = self.by_id(before or [], value, here)
+                case [*_, "then", _] | ["texts", _]:
+                    pass  # a result is replaced whole
+                case _ if isinstance(before, Section) and isinstance(value, Section):
+                    value = self.overlay(before, value, here)
+            merged.put(key, value, new.places[key])
+        return merged
+
+    def by_id(self, old: list[Section], new: list[Any], keys: Keys) -> list[Any]:
+        """Change, add or remove rules. A new one goes last, or `before` another."""
+        items, seen = list(old), set()
+        for index, item in enumerate(new):
+            here = (*keys, index)
+            if not isinstance(item, Section) or not isinstance(item.get("id"), str):
+                raise self.variant.error(here, "it needs an 'id'. Add one.")
+            if item["id"] in seen:
+                raise self.variant.error(here, "this id is given twice. Remove one.")
+            seen.add(item["id"])
+            ids = [other["id"] for other in items]
+            if "remove" in item:
+                if str(item["remove"]).lower() != "true" or len(item) > 2:
+                    raise self.variant.error(here, "to remove it, give only 'remove: true'.")
+                del items[self.find(item["id"], ids, here)]
+                continue
+            changed, position = _without(item, "before"), len(items)
+            if item["id"] in ids or "when" not in item:
+                position = self.find(item["id"], ids, here)
+                changed = self.overlay(items.pop(position), changed, here)
+                changed.place = item.place
+            if "before" in item:
+                position = self.find(str(item["before"]), [other["id"] for other in items], here)
+            items.insert(position, changed)
+        return items
+
+    def find(self, wanted: str, ids: list[str], keys: Keys) -> int:
+        if wanted not in ids:
+            raise self.variant.error(keys, f"the parent has no '{wanted}'. {suggest(wanted, ids)}")
+        return ids.index(wanted)
+
+
+def refuse_unused(rules: RuleSet, variant: Section, parent: Section) -> None:
+    """A misspelt name would otherwise add something new and leave the parent's unchanged."""
+    roots = [*rules.outputs.values(), *(check.when for check in rules.checks)]
+    used = {node.value for node in reachable(roots) if node.op in _NAMED}
+    used |= {table.name for result, table in rules.table_giving.items() if result in used}
+    for section in ("parameters", "facts", "texts", "tables"):
+        known = parent.get(section, {})
+        for name in variant.get(section, {}):
+            if name not in known and name not in used:
+                message = f"the parent has no '{name}', and no output uses it."
+                raise variant.error((section, name), f"{message} {suggest(name, known)}")

@@ -1,0 +1,132 @@
+"""The inputs that rule sets may read, and the words that laboratories use for them."""
+
+import re
+from collections.abc import Iterable, Mapping
+from functools import cache
+from pathlib import Path
+
+from pydantic import Field
+
+from soilrules.errors import plain, suggest
+from soilrules.rulebook import schema
+from soilrules.rulebook.document import Section, parse, read_text
+from soilrules.rulebook.nodes import Node
+from soilrules.rulebook.scope import input_words
+
+_PACKAGE = Path(__file__).parents[1]
+SHIPPED = _PACKAGE / "rules" if (_PACKAGE / "rules").is_dir() else _PACKAGE.parents[1] / "rules"
+"""The wheel holds `rules/` inside the package; a checkout holds it at the top."""
+
+_SIEVE_INPUT = re.compile(r"passing_([0-9]{1,4}(?:\.[0-9]{1,9})?)mm")
+
+
+class Term(schema.Input):
+    """A built-in input."""
+
+    group: str = Field("", description="Inputs of one group are read and checked together.")
+    formula: str = Field("", description="Its value when it is not given.")
+    zero_is_unknown: bool = False
+    fraction_up_to: float | None = Field(
+        None, description="No real percentage is this small, so such values are fractions."
+    )
+    exact_headers: list[str] = Field([], description="Spellings that count only in this case.")
+    doubtful_headers: list[str] = Field([], description="Spellings with another common meaning.")
+    beside: list[str] = Field([], description="Inputs whose presence settles such a spelling.")
+
+
+class Scale(schema.Spec):
+    title: str
+    largest: dict[str, float]
+    fine_earth: bool = False
+
+
+class Sieves(schema.Spec):
+    mesh: dict[str, float]
+    telling_mesh: list[str]
+    british_mesh: dict[str, float]
+    inches: dict[str, float]
+    old_sizes: dict[float, float]
+
+
+class Curve(schema.Spec):
+    interpolate_within: float
+    extrapolate_to: float
+    extrapolate_from: float
+    coarse_from: float
+
+
+class Tolerances(schema.Spec):
+    curve_fall: float
+    fractions_sum: float
+    limits: float
+    given_ratio: float
+    curve_ratio: float
+
+
+class Vocabulary(schema.Spec):
+    default_sets: list[str]
+    inputs: dict[schema.Name, Term]
+    units: dict[str, dict[str, float]]
+    words: dict[str, list[str]]
+    sieves: Sieves
+    scales: dict[str, Scale]
+    default_scale: str
+    texture_scale: str
+    curve: Curve
+    tolerances: Tolerances
+
+    def sieve_size(self, name: str) -> float | None:
+        """The size in an input name such as passing_0.075mm."""
+        found = _SIEVE_INPUT.fullmatch(name)
+        return self.standard_size(float(found[1])) or None if found else None
+
+    def group(self, name: str) -> str:
+        """What an input is read and checked with. A fault in one of a group spoils them all."""
+        if name in self.inputs:
+            return self.inputs[name].group or name
+        return "grading" if _SIEVE_INPUT.fullmatch(name) else name
+
+    def groups_read(self, measured: Iterable[Node]) -> set[str]:
+        return {self.group(node.value) if node.op == "input" else "grading" for node in measured}
+
+    def standard_size(self, size: float) -> float:
+        return self.sieves.old_sizes.get(size, size)
+
+    def inputs_with(
+        self, own: Mapping[str, schema.Input], document: Section
+    ) -> dict[str, schema.Input]:
+        """These inputs and a rule set's own, which win so that new built-in names break no set."""
+        for name, spec in own.items():
+            if name in self.inputs and self.inputs[name].group:
+                raise document.error(("inputs", name), "this input is built in. Remove it here.")
+            if spec.default and spec.default not in (words := input_words(spec)):
+                message = f"the default must be one of its words. {suggest(spec.default, words)}"
+                raise document.error(("inputs", name, "default"), message)
+            if spec.min is not None and spec.max is not None and spec.min > spec.max:
+                raise document.error(("inputs", name, "min"), "'min' is above 'max'. Swap them.")
+        return {**self.inputs, **own}
+
+
+def sieve_input(size: float) -> str:
+    return f"passing_{plain(size)}mm"
+
+
+@cache
+def shipped_vocabulary() -> Vocabulary:
+    files = sorted((SHIPPED / "vocabulary").glob("*.yaml"))
+    whole, *others = (parse(read_text(path), f"vocabulary/{path.name}") for path in files)
+    for document in others:
+        _extend(whole, document)
+    return whole.validate(Vocabulary)
+
+
+def _extend(section: Section, more: Section) -> None:
+    """Lists grow, mappings merge, and anything else is replaced."""
+    for key, value in more.items():
+        before = section.get(key)
+        if isinstance(before, Section) and isinstance(value, Section):
+            _extend(before, value)
+        elif isinstance(before, list) and isinstance(value, list):
+            before.extend(value)
+        else:
+            section.put(key, value, more.places[key])

@@ -1,0 +1,1 @@
+"""A table and some rule sets, made into result columns."""

@@ -1,0 +1,108 @@
+"""Some rows of a table under every rule set of a run, and their result columns."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property, reduce
+
+import numpy as np
+import polars as pl
+
+from soilrules.evaluate import faults, trace
+from soilrules.evaluate.columns import Codes, Words, decided, flagged
+from soilrules.evaluate.evaluation import Evaluation
+from soilrules.evaluate.samples import Samples
+from soilrules.files.table import LabTable
+from soilrules.rulebook.nodes import Node
+from soilrules.run.messages import JOINER, messages
+from soilrules.soil.findings import Finding
+from soilrules.soil.ranges import Mask
+
+STATUSES = ("classified", "incomplete", "invalid")
+
+
+@dataclass(frozen=True)
+class Verdicts:
+    """What one rule set made of a block."""
+
+    evaluation: Evaluation
+    table: LabTable
+
+    @cached_property
+    def findings(self) -> list[Finding]:
+        """All that is wrong or doubtful for this set. Bad data silence the rules' own remarks."""
+        evaluation = self.evaluation
+        found = [f for f in evaluation.samples.findings if faults.reads(evaluation, f)]
+        sound = ~self._any(found)
+        for finding in (*faults.table_faults(evaluation), *faults.warnings(evaluation)):
+            if (rows := finding.rows & sound).any():
+                found.append(finding.among(rows))
+        return found
+
+    def _any(self, findings: Iterable[Finding]) -> Mask:
+        rows = np.zeros(self.evaluation.count, bool)
+        if "error" in self.table.remarks.columns:
+            rows |= self.table.remarks["error"].is_not_null().to_numpy()
+        return reduce(np.logical_or, (f.rows for f in findings if f.fatal), rows)
+
+    @cached_property
+    def invalid(self) -> Mask:
+        return self._any(self.findings)
+
+    def columns(self) -> dict[str, pl.Series]:
+        evaluation, outputs = self.evaluation, self.evaluation.rules.outputs
+        first: Words = evaluation.value(outputs[evaluation.rules.first_output])
+        classes = [decided(options) for options in first.options]
+        possible = [
+            None if known else JOINER.join(sorted(filter(None, options)))
+            for known, options in zip(classes, first.options, strict=True)
+        ]
+        lacking = trace.needs(evaluation, outputs.values())
+        return {
+            **{name: self._output(node) for name, node in outputs.items()},
+            "status": self._texts(first.codes, [STATUSES[not c] for c in classes], STATUSES[2]),
+            "possible": self._texts(first.codes, possible),
+            "needs": self._lists(*flagged(list(lacking.items()), evaluation.count)),
+            "trace": self._lists(*trace.traces(evaluation)),
+        }
+
+    def _output(self, node: Node) -> pl.Series:
+        value = self.evaluation.value(node)
+        if node.kind == "text":
+            return self._texts(value.codes, [decided(options) for options in value.options])
+        if node.kind == "truth":
+            codes = np.broadcast_to(value.sure * 1 + value.maybe, self.evaluation.count)
+            return self._texts(codes, ["no", None, "yes"])
+        shown = np.where(value.known & ~self.invalid, np.round(value.lo, 9) + 0.0, np.nan)
+        numbers = pl.Series(shown, nan_to_null=True)
+        return (
+            numbers.cast(pl.Int64, strict=False) if self.evaluation.rules.whole(node) else numbers
+        )
+
+    def _lists(self, codes: Codes, lists: Sequence[Sequence[str]]) -> pl.Series:
+        return self._texts(codes, [JOINER.join(items) for items in lists])
+
+    def _texts(
+        self, codes: Codes, texts: Sequence[str | None], if_invalid: str | None = None
+    ) -> pl.Series:
+        if self.invalid.any():
+            codes = np.where(self.invalid, len(texts), codes)
+        known = pl.Series([*(text or None for text in texts), if_invalid], dtype=pl.String)
+        return known.gather(pl.Series(codes.astype(np.uint32)))
+
+
+@dataclass(frozen=True)
+class Block:
+    table: LabTable
+    samples: Samples
+    verdicts: dict[str, Verdicts]
+
+    def results(self) -> pl.DataFrame:
+        columns = {
+            f"{system}_{name}": column
+            for system, verdicts in self.verdicts.items()
+            for name, column in verdicts.columns().items()
+        }
+        findings = [finding for v in self.verdicts.values() for finding in v.findings]
+        columns["warnings"] = messages(findings, self.table, fatal=False)
+        columns["errors"] = messages(findings, self.table, fatal=True)
+        return pl.DataFrame(columns)

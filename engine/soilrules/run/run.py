@@ -1,0 +1,153 @@
+"""A run: rule sets, an engine, and a table to apply them to."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+import polars as pl
+
+from soilrules.errors import SoilrulesError, suggest
+from soilrules.evaluate.evaluation import Engine, Evaluation, numpy_engine
+from soilrules.evaluate.samples import prepare
+from soilrules.files.frames import to_frame
+from soilrules.files.headers import Meaning
+from soilrules.files.interpret import Interpreter, ReadOptions
+from soilrules.files.measuring import measurements
+from soilrules.files.table import LabTable
+from soilrules.rulebook import schema
+from soilrules.rulebook.ruleset import RuleSet
+from soilrules.rulebook.vocabulary import Vocabulary, sieve_input
+from soilrules.run.block import Block, Verdicts
+
+ENGINES = ("numpy", "durable")
+BLOCK_ROWS = 32_768  # small enough for a block's columns to stay in the processor's cache
+
+
+@dataclass(frozen=True)
+class Classifier:
+    """All that a run needs but the data."""
+
+    sets: Sequence[RuleSet]
+    vocabulary: Vocabulary
+    engine: str = "numpy"
+
+    def __post_init__(self) -> None:
+        if self.engine not in ENGINES:
+            raise SoilrulesError(f"unknown engine '{self.engine}'. {suggest(self.engine, ENGINES)}")
+        names = [f"{rules.id}_{name}" for rules in self.sets for name in rules.columns]
+        if twice := [name for name in names if names.count(name) > 1]:
+            raise SoilrulesError(f"two rule sets give a column '{twice[0]}'. Change the id of one.")
+
+    @cached_property
+    def _engine(self) -> Engine:
+        if self.engine == "numpy":
+            return numpy_engine
+        from soilrules.evaluate import durable
+
+        durable.require()
+        return durable.durable_engine
+
+    @cached_property
+    def inputs(self) -> dict[str, schema.Input]:
+        own: dict[str, schema.Input] = {}
+        for rules in self.sets:
+            for name, spec in rules.spec.inputs.items():
+                if own.setdefault(name, spec) != spec:
+                    raise SoilrulesError(
+                        f"rule set {rules.id} declares the input '{name}' differently from "
+                        "another set in this run. Rename one, or run them apart."
+                    )
+        return {**self.vocabulary.inputs, **own}
+
+    @cached_property
+    def groups(self) -> set[str]:
+        return {
+            group for rules in self.sets for group in self.vocabulary.groups_read(rules.measured)
+        }
+
+    def interpreter(self, options: ReadOptions) -> Interpreter:
+        return Interpreter(self.vocabulary, self.inputs, self.groups, options)
+
+    def given(self, values: Mapping[str, Any], scale: str | None = None) -> LabTable:
+        """One sample, whose values are under the inputs' own names and in their own units."""
+        meanings = {}
+        for name in values:
+            size = self.vocabulary.sieve_size(name)
+            if not size and name not in self.inputs:
+                hint = suggest(name, [*self.inputs, "passing_0.075mm"])
+                raise SoilrulesError(f"unknown input '{name}'. {hint}")
+            meanings[name] = Meaning(sieve_input(size), size=size) if size else Meaning(name)
+        frame = to_frame({name: [value] for name, value in values.items()} or {"sample": [None]})
+        scale = self.interpreter(ReadOptions(scale=scale)).scale(meanings)
+        return LabTable("", frame, meanings, scale)
+
+    def block(self, table: LabTable) -> Block:
+        with np.errstate(all="ignore"):
+            read = measurements(table, self.groups, self.inputs, self.vocabulary)
+            scale = self.vocabulary.scales[table.scale]
+            samples = prepare(read, self.inputs, scale, self.vocabulary)
+        verdicts = {
+            rules.id: Verdicts(Evaluation(rules, samples, self._engine), table)
+            for rules in self.sets
+        }
+        return Block(table, samples, verdicts)
+
+    def results(self, table: LabTable) -> pl.DataFrame:
+        """The result columns, without the table's own."""
+        if table.frame.is_empty():
+            return self.results(self.given({})).clear()
+        starts = range(0, table.frame.height, BLOCK_ROWS)
+        with np.errstate(all="ignore"):
+            blocks = [self.block(table.slice(start, BLOCK_ROWS)).results() for start in starts]
+        return pl.concat(blocks)
+
+
+@dataclass(frozen=True)
+class Run:
+    classifier: Classifier
+    table: LabTable
+    results: pl.DataFrame
+
+    @cached_property
+    def renamed(self) -> dict[str, str]:
+        """The table's own columns that have a result column's name, and what they become."""
+        taken, names = {*self.table.frame.columns, *self.results.columns}, {}
+        for header in self.table.frame.columns:
+            if header in self.results.columns:
+                names[header] = header
+                while names[header] in taken:
+                    names[header] = f"input_{names[header]}"
+                taken.add(names[header])
+        return names
+
+    @cached_property
+    def frame(self) -> pl.DataFrame:
+        return self.table.frame.rename(self.renamed).hstack(self.results)
+
+    def notes(self) -> list[str]:
+        notes = self.table.describe(self.classifier.vocabulary)
+        if self.renamed:
+            notes.append("Columns that have a result's name are kept, with 'input_' in front.")
+        return notes
+
+    def find(self, sample: str) -> list[int]:
+        """The rows of a sample, by name or as 'row 7'."""
+        names = self.table.text("sample")
+        if (
+            names is not None
+            and (rows := (names.str.strip_chars() == sample.strip()).arg_true()).len()
+        ):
+            return rows.to_list()
+        number = sample.removeprefix("row").strip() if names is None or "row" in sample else ""
+        if number.isdecimal() and 1 <= int(number) <= self.table.frame.height:
+            return [int(number) - 1]
+        hint = f"Give a row number from 1 to {self.table.frame.height}."
+        if names is not None:
+            hint = suggest(sample, names.drop_nulls().head(5000))
+        raise SoilrulesError(f"{self.table.source} has no sample '{sample}'. {hint}")
+
+    def row(self, index: int) -> Block:
+        """One sample evaluated again, by the same path, to be put into words."""
+        return self.classifier.block(self.table.slice(index, 1))

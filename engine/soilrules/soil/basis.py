@@ -1,0 +1,99 @@
+"""The grading curve as a rule set reads it: of the material finer than some size."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from soilrules.soil.curve import GradingCurve, Point, close
+from soilrules.soil.ranges import HUNDRED, NOWHERE, TICKS, Floats, Mask, Range
+
+_SMALLEST, _LARGEST = 1e-6, 1e4  # mm: the bounds of a size beyond the ends of a curve
+
+
+@dataclass(frozen=True)
+class SizeReading:
+    """A D-value, and the two points that it was read from."""
+
+    size: Range
+    target: Floats
+    """The percent of the whole sample at which it was read."""
+    first: Point
+    second: Point
+    extrapolated: Mask
+
+
+@dataclass(frozen=True)
+class Basis:
+    curve: GradingCurve
+    finer_than: float | None
+    widest_gap: float
+    coarse_from: float
+    extrapolate_to: float
+    extrapolate_from: float
+
+    @cached_property
+    def share(self) -> Range:
+        """The percent of the whole sample that the basis takes in."""
+        return HUNDRED - self.oversize(self.finer_than) if self.finer_than else HUNDRED
+
+    def oversize(self, size: float) -> Range:
+        return self.curve.oversize(size, self.widest_gap, self.coarse_from)
+
+    def passing(self, size: float) -> Range:
+        if self.finer_than and size >= self.finer_than:
+            return HUNDRED
+        whole, share = self.curve.read(size, self.widest_gap), self.share
+        if np.all(share.lo == 100):
+            return whole
+        lo = np.minimum(whole.lo * 100 / share.hi, 100)
+        if whole.all_exact and share.all_exact:
+            return Range.exact(lo)
+        return Range(lo, np.fmin(whole.hi * 100 / share.lo, 100))
+
+    def d(self, percent: float) -> Range:
+        """The size that this percent of the material passes."""
+        least = self.read_size(percent, self.share.lo, self.curve.passing.hi).size
+        if self.share.all_exact and self.curve.passing.all_exact:
+            return least
+        return Range(
+            least.lo, self.read_size(percent, self.share.hi, self.curve.passing.lo).size.hi
+        )
+
+    def read_size(self, percent: float, share: Floats, passing: Floats) -> SizeReading:
+        """Where one edge of the curve (its `passing` table) first reaches a percent."""
+        curve = self.curve
+
+        def height(point: Point) -> Floats:
+            return point.passing.hi if passing is curve.passing.hi else point.passing.lo
+
+        def along(first: Point, second: Point) -> Range:
+            part = (target - height(first)) / (height(second) - height(first))
+            return Range.exact(first.size * np.exp(part * np.log(second.size / first.size)))
+
+        target = percent * share / 100
+        above = curve.finest(passing >= target - 0.5 / TICKS)
+        below = curve.coarsest(~(curve.sizes >= above.size))
+        largest = self.finer_than or _LARGEST
+        size = Range(np.fmax(below.size, _SMALLEST), np.fmin(above.size, largest))
+        if (near := close(below, above, self.widest_gap)).any():
+            size = along(below, above).where(near, size)
+        on_point = height(above) <= target + 0.5 / TICKS
+        size = Range.exact(above.size).where(on_point, size)
+
+        beyond = NOWHERE
+        if percent == self.extrapolate_to:
+            most = self.extrapolate_from * share / 100 + 0.5 / TICKS
+            beyond = ~below.passing.present & ~on_point & (height(above) <= most)
+        if beyond.any():
+            second = curve.finest(curve.sizes > above.size)
+            beyond = (
+                beyond & close(above, second, self.widest_gap) & (height(second) > height(above))
+            )
+            size = along(above, second).clip(_SMALLEST, largest).where(beyond, size)
+            below, above = _either(beyond, above, below), _either(beyond, second, above)
+        return SizeReading(size, target, below, above, beyond)
+
+
+def _either(rows: Mask, this: Point, other: Point) -> Point:
+    return Point(np.where(rows, this.size, other.size), this.passing.where(rows, other.passing))

@@ -1,0 +1,28 @@
+"""Something wrong or doubtful in the measurements of some samples."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from soilrules.soil.ranges import Floats, Mask
+
+
+@dataclass(frozen=True)
+class Finding:
+    rows: Mask
+    inputs: tuple[str, ...]
+    """The inputs at fault. A message quotes their cells."""
+    cause: str
+    """Each {} is filled from one of `values`."""
+    values: tuple[Floats, ...] = ()
+    fatal: bool = True
+    """Whether it makes the sample invalid for the rule sets that read those inputs."""
+
+    def among(self, rows: Mask) -> "Finding":
+        return replace(self, rows=rows)
+
+    def joined(self, other: "Finding") -> "Finding":
+        """One finding for the rows of two that have the same cause."""
+        pairs = zip(self.values, other.values, strict=True)
+        values = tuple(np.where(self.rows, mine, theirs) for mine, theirs in pairs)
+        return replace(self, rows=self.rows | other.rows, values=values)

@@ -1,0 +1,147 @@
+"""A column of numbers, each known only to lie between a low and a high value."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property, reduce
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+# A column may be a single numpy value, standing for the same value in every row.
+Floats: TypeAlias = NDArray[np.float64] | Any
+Mask: TypeAlias = NDArray[np.bool_] | Any
+
+TICKS = 1e9
+"""Values are compared as whole numbers of billionths, so that 20.1 - 13.1 is 7."""
+
+
+def ticks(values: Floats) -> Floats:
+    return np.rint(values * TICKS)
+
+
+@dataclass(frozen=True, eq=False)
+class Range:
+    """NaN means no value. A column of exact values has one array as both ends."""
+
+    lo: Floats
+    hi: Floats
+
+    @staticmethod
+    def exact(values: Floats) -> "Range":
+        if isinstance(values, int | float):
+            values = np.float64(values)
+        return Range(values, values)
+
+    @staticmethod
+    def between(lo: float, hi: float) -> "Range":
+        return Range(np.float64(lo), np.float64(hi))
+
+    @property
+    def all_exact(self) -> bool:
+        return self.lo is self.hi
+
+    @cached_property
+    def present(self) -> Mask:
+        return ~np.isnan(self.lo)
+
+    @cached_property
+    def ticks(self) -> "Range":
+        return self.map(ticks)
+
+    @cached_property
+    def known(self) -> Mask:
+        """Rows that hold one finite value."""
+        if self.all_exact:
+            return np.isfinite(self.lo)
+        return (self.ticks.lo == self.ticks.hi) & np.isfinite(self.lo)
+
+    @cached_property
+    def all_known(self) -> bool:
+        return self.all_exact and bool(self.known.all())
+
+    def map(self, rising: Callable[[Floats], Floats]) -> "Range":
+        """Apply a function that never falls as its argument grows."""
+        lo = rising(self.lo)
+        return Range(lo, lo if self.all_exact else rising(self.hi))
+
+    def pair(self, other: "Range", rising: Callable[[Floats, Floats], Floats]) -> "Range":
+        """Apply a function that never falls as either argument grows."""
+        lo = rising(self.lo, other.lo)
+        return Range(lo, lo if self.all_exact and other.all_exact else rising(self.hi, other.hi))
+
+    def corners(self, other: "Range", function: Callable[[Floats, Floats], Floats]) -> "Range":
+        """Apply a function whose extremes lie at the ends of its arguments."""
+        values = [function(a, b) for a in self._ends for b in other._ends]
+        return Range(reduce(np.minimum, values), reduce(np.maximum, values))
+
+    @property
+    def _ends(self) -> tuple[Floats, ...]:
+        return (self.lo,) if self.all_exact else (self.lo, self.hi)
+
+    def where(self, rows: Mask, other: "Range") -> "Range":
+        """This in the rows given, and the other elsewhere."""
+        if rows.all():
+            return self
+        if not rows.any():
+            return other
+        return self.pair(other, lambda mine, theirs: np.where(rows, mine, theirs))
+
+    def otherwise(self, other: "Range") -> "Range":
+        return self.where(self.present, other)
+
+    def clip(self, lo: float, hi: float) -> "Range":
+        return self.map(lambda values: np.minimum(np.maximum(values, lo), hi))
+
+    def exceeds(self, other: "Range", by: float = 0) -> Mask:
+        """Rows where this is surely more than `by` above the other."""
+        return self.lo - other.hi > by + 0.5 / TICKS
+
+    def differs(self, other: "Range", by: float) -> Mask:
+        return self.exceeds(other, by) | other.exceeds(self, by)
+
+    def rounded(self, decimals: int = 0) -> "Range":
+        """Halves go up."""
+        step = TICKS / 10**decimals
+        return self.ticks.map(lambda values: np.floor(values / step + 0.5) / 10**decimals)
+
+    def at(self, row: int) -> tuple[float, float]:
+        return at(self.lo, row), at(self.hi, row)
+
+    def __add__(self, other: "Range") -> "Range":
+        return self.pair(other, np.add)
+
+    def __sub__(self, other: "Range") -> "Range":
+        lo = self.lo - other.hi
+        return Range(lo, lo if self.all_exact and other.all_exact else self.hi - other.lo)
+
+    def __neg__(self) -> "Range":
+        return ZERO - self
+
+    def __mul__(self, other: "Range") -> "Range":
+        return self.corners(other, np.multiply)
+
+    def __truediv__(self, other: "Range") -> "Range":
+        """No value where the divisor may be zero, so every comparison stays open."""
+        return self.corners(other, np.divide).where((other.lo > 0) | (other.hi < 0), ABSENT)
+
+    def __abs__(self) -> "Range":
+        if self.all_exact:
+            return Range.exact(np.abs(self.lo))
+        nearest = np.maximum(np.maximum(self.lo, -self.hi), 0)
+        return Range(nearest, np.maximum(-self.lo, self.hi))
+
+    def log10(self) -> "Range":
+        return self.map(np.log10).where(self.lo > 0, ABSENT)
+
+
+def at(column: Floats, row: int) -> Any:
+    """One row of a column, as a Python value."""
+    values = np.asarray(column)
+    return values.item(row if values.size > 1 else 0)
+
+
+ABSENT = Range.exact(np.nan)
+ZERO = Range.exact(0)
+HUNDRED = Range.exact(100)
+NOWHERE: Mask = np.False_

@@ -1,0 +1,1 @@
+"""Results and rule sets put before a person."""

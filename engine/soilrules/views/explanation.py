@@ -1,0 +1,203 @@
+"""One sample's trace under one rule set, in words. Text, JSON and pages all show this."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from soilrules.errors import english_list, plain
+from soilrules.evaluate.narrowing import Outcome
+from soilrules.evaluate.trace import relevant_tables
+from soilrules.files.cells import as_text
+from soilrules.files.headers import IDENTITY
+from soilrules.rulebook.nodes import Node, tests
+from soilrules.rulebook.ruleset import Table
+from soilrules.rulebook.templates import filled
+from soilrules.run.block import Verdicts
+from soilrules.run.messages import messages, sample_names, sentences, split
+from soilrules.soil.fractions import FRACTIONS
+from soilrules.views.phrases import Voice, capital, formula, joined
+from soilrules.views.provenance import computed_facts, curve_notes, used_nodes
+from soilrules.views.why_not import why_not
+
+Explanation = dict[str, Any]
+
+
+class Explainer:
+    """Explains any row of a block under one rule set."""
+
+    def __init__(self, verdicts: Verdicts) -> None:
+        self.evaluation, self.table = verdicts.evaluation, verdicts.table
+        self.rules, self.vocabulary = self.evaluation.rules, self.evaluation.samples.vocabulary
+        self.columns = verdicts.columns()
+        self.warnings, self.errors = (
+            messages(verdicts.findings, self.table, f) for f in (False, True)
+        )
+        self.relevant = relevant_tables(self.evaluation)
+        self.names = sample_names(self.table)
+        groups = self.vocabulary.groups_read(self.rules.measured)
+        self.cells = {
+            header: as_text(self.table.frame[header])
+            for header, meaning in self.table.meanings.items()
+            if meaning.input not in IDENTITY and self.vocabulary.group(meaning.input) in groups
+        }
+
+    def explain(self, row: int, instead: str | None = None) -> Explanation:
+        rules, spec = self.rules, self.rules.spec
+        cells = {name: column[row] for name, column in self.columns.items()}
+        outputs = {name: cells[name] for name in rules.outputs}
+        explanation = {
+            "sample": self.names[row].removeprefix("sample ") if self.table.source else "",
+            "system": rules.id,
+            "title": spec.title,
+            "version": spec.version,
+            "source": spec.source,
+            "sha256": rules.sha256,
+            "status": cells["status"],
+            "class": rules.shown(outputs),
+            "outputs": outputs,
+            "measurements": list(self._measurements(row)),
+            "facts": [],
+            "decisions": [],
+            "notes": [],
+            "warnings": sentences(self.warnings[row]),
+            "errors": sentences(self.errors[row]),
+            "possible": split(cells["possible"]),
+            "needs": [{"input": n, "test": self.test_for(n)} for n in split(cells["needs"])],
+            "trace": split(cells["trace"]),
+        }
+        if cells["status"] == "invalid":
+            return explanation
+        voice = Voice(self.evaluation, row)
+        steps = [
+            (table, self.evaluation.decisions[table.name].at(row))
+            for table in rules.tables
+            if self.relevant[table.name][row]
+        ]
+        roots = [n for table, outcome in steps for n in _seen(voice, table, outcome)]
+        nodes = used_nodes(voice, [*roots, *rules.outputs.values()])
+        explanation["facts"] = list(computed_facts(voice, nodes))
+        explanation["decisions"] = [_decision(voice, *step) for step in steps]
+        notes = [*self._assumed(voice, steps), *curve_notes(voice, nodes)]
+        notes += [("interpretation", " ".join(text.split())) for text in spec.interpretations]
+        explanation["notes"] = [{"kind": kind, "text": text} for kind, text in notes]
+        if instead:
+            explanation["why_not"] = {"class": instead, "reasons": why_not(voice, instead)}
+        return explanation
+
+    def _measurements(self, row: int) -> Iterator[dict[str, str]]:
+        for header, column in self.cells.items():
+            meaning, cell = self.table.meanings[header], column[row]
+            if cell and cell.strip():
+                spec = self.rules.scope.inputs.get(meaning.input)
+                label, unit = (spec.label or meaning.input, spec.unit) if spec else ("", "%")
+                if meaning.size:
+                    sense = {"": "Passing", "retained": "Retained on"}.get(
+                        meaning.sense, "Coarser than"
+                    )
+                    label = f"{sense} {plain(meaning.size)} mm"
+                if meaning.factor != 1:
+                    unit = f"× {meaning.factor:g} {unit}"
+                typed = {"value": cell.strip(), "unit": unit, "column": header}
+                yield {"input": meaning.input, "label": label, **typed}
+
+    def _assumed(
+        self, voice: Voice, steps: list[tuple[Table, Outcome]]
+    ) -> Iterator[tuple[str, str]]:
+        for table, outcome in steps:
+            if outcome.fired >= 0:
+                rule = table.rules[outcome.fired]
+                for kind in ("assumption", "interpretation"):
+                    if getattr(rule.spec, kind):
+                        yield kind, f"{rule.spec.because} ({rule.name})".strip()
+        for node in self.rules.measured:
+            spec = self.rules.scope.inputs[node.value] if node.op == "input" else None
+            if spec and spec.default and not self.evaluation.given_at(node, voice.row):
+                label = self.rules.describe(node)[0]
+                yield (
+                    "assumption",
+                    f"{capital(label)} is not stated, and is taken as '{spec.default}'.",
+                )
+        fractions = set(self.table.headers(*FRACTIONS)) & set(self.cells)
+        if self.table.scale != self.vocabulary.default_scale and fractions:
+            scale = self.vocabulary.scales[self.table.scale].title
+            yield "assumption", f"Named fractions are read on the {scale} scale."
+
+    def test_for(self, name: str) -> str:
+        if size := self.vocabulary.sieve_size(name):
+            meshes = {mm: f" (No. {mesh})" for mesh, mm in self.vocabulary.sieves.mesh.items()}
+            if size < min(meshes):
+                return f"a grading down to {plain(size)} mm"
+            return f"the {plain(size)} mm sieve{meshes.get(size, '')}"
+        spec = self.rules.scope.inputs[name]
+        return spec.test or spec.label or name
+
+
+def _passed_over(voice: Voice, table: Table, outcome: Outcome) -> list[int]:
+    """Earlier rules that were meant for this kind of soil, and failed on a number."""
+    tried = range(max(outcome.rules, default=0)) if table.first else ()
+    told = {r for index in outcome.rules for r in voice.reasons(table.rules[index].when)}
+    return [
+        index
+        for index in tried
+        if voice.holds(when := table.rules[index].when) is False and when.op != "fact"
+        if all(test.op != "in" for test in voice.deciding(when))
+        if not told.issuperset(voice.reasons(when))
+    ]
+
+
+def _seen(voice: Voice, table: Table, outcome: Outcome) -> Iterator[Node]:
+    for index in (*_passed_over(voice, table, outcome), *outcome.rules):
+        yield from voice.deciding(table.rules[index].when)
+    for index in outcome.rules:
+        yield from table.rules[index].then.values()
+
+
+def _decision(voice: Voice, table: Table, outcome: Outcome) -> dict[str, Any]:
+    rules = [table.rules[index] for index in outcome.rules]
+    results = table.results
+    values = {name: voice.value(node) for name, node in results.items()}
+    for name, node in results.items():
+        if node.kind == "number" and all(rule.then[name].op == "none" for rule in rules):
+            values[name] = "none"
+    listed = ", ".join(f"{n.replace('_', ' ')} is '{v}'" for n, v in values.items() if v)
+    says = filled(table.spec.says, values) if table.spec.says and any(values.values()) else ""
+    decision = {
+        "table": table.name,
+        "question": table.spec.question or capital(table.name.replace("_", " ")),
+        "rule": None,
+        "candidates": [rule.name for rule in rules],
+        "results": values,
+        "passed_over": [
+            {"rule": (rule := table.rules[index]).name, "saw": joined(voice.reasons(rule.when))}
+            for index in _passed_over(voice, table, outcome)
+        ],
+    }
+    if outcome.fired < 0:
+        conditions = [rule.when for rule in rules]
+        open_tests = [t for t in tests(conditions) if voice.holds(t) is None and t.op != "in"]
+        waiting = [t for t in open_tests if not outcome.waits_on.isdisjoint(t.args)]
+        asked = dict.fromkeys(_question(voice, test) for test in waiting)
+        saw = f"it turns on {english_list(asked)}" if asked else "it turns on an open answer above"
+        says = f"Open, between {english_list(rule.spec.id for rule in rules)}"
+        return decision | (
+            {"says": says, "saw": saw} if rules else {"says": "No rule applies", "saw": ""}
+        )
+    rule = rules[0]
+    worked = [
+        f"{formula(voice.rules, node)} = {voice.working(node)}"
+        for node in rule.then.values()
+        if node.kind == "number" and not node.constant and node.args
+    ]
+    saw = joined([*voice.reasons(rule.when), *worked]) if voice.holds(rule.when) else ""
+    return decision | {
+        "rule": rule.name,
+        "says": says or capital(listed) or "Nothing to add",
+        "saw": saw or ("no rule above fits" if len(table.rules) > 1 else ""),
+        "because": " ".join(rule.spec.because.split()),
+        "clause": rule.clause,
+        "interpretation": rule.spec.interpretation,
+        "assumption": rule.spec.assumption,
+    }
+
+
+def _question(voice: Voice, test: Node) -> str:
+    return voice.operand(test.args[test.args[0].constant])

@@ -1,0 +1,188 @@
+"""Expressions in an engineer's notation: by their names, or with one sample's numbers."""
+
+import re
+from collections.abc import Callable
+
+from soilrules.errors import english_list, plain
+from soilrules.evaluate.columns import decided
+from soilrules.evaluate.evaluation import Evaluation
+from soilrules.rulebook.nodes import MIRRORED, NEGATED, SIGNS, YES, Node, reachable
+from soilrules.rulebook.ruleset import RuleSet
+from soilrules.views.figures import Figures
+
+_SIGNS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "*": "×", "-": "−"}
+_BINDING = {"or": 1, "and": 2, "not": 3, "+": 5, "-": 5, "*": 6, "/": 6, "neg": 7}
+_LEAVES = ("number", "parameter", "fact", "input", "result", "passing", "oversize", "d")
+
+
+def arithmetic(node: Node, leaf: Callable[[Node], str], around: int = 0) -> str:
+    if node.op in _LEAVES:
+        text = leaf(node)
+        return f"({text})" if around > 4 and re.search(r"^-|\d (to|or) ", text) else text
+    binding = _BINDING.get(node.op, 9)
+    if node.op == "none":
+        return "none"
+    if node.op == "neg":
+        text = f"−{arithmetic(node.args[0], leaf, binding)}"
+    elif node.op in _BINDING:
+        left, right = (arithmetic(arg, leaf, binding + k) for k, arg in enumerate(node.args))
+        text = f"{left} {_SIGNS.get(node.op, node.op)} {right}"
+    else:
+        decimals = [str(node.value)] if node.value else []
+        text = f"{node.op}({', '.join([*(arithmetic(a, leaf) for a in node.args), *decimals])})"
+    return f"({text})" if binding < around else text
+
+
+def name_of(rules: RuleSet, node: Node) -> str:
+    """A parameter is shown as its value, as a standard prints it."""
+    match node.op:
+        case "number":
+            return plain(node.value)
+        case "parameter":
+            return plain(node.args[0].value)
+        case "passing":
+            return f"passing {plain(node.value)} mm"
+        case "oversize":
+            return f"coarser than {plain(node.value)} mm"
+        case "d":
+            return f"size at {plain(node.value)}% passing"
+    return rules.describe(node)[0]
+
+
+def formula(rules: RuleSet, node: Node) -> str:
+    """Any expression or result, by its names."""
+    if node.op == "template":
+        return "".join(f"{{{p}}}" if k % 2 else p for k, p in enumerate(node.value)) or "–"
+    if node.op == "join":
+        names = ((arg.args[0] if arg.op == "spelled" else arg).value for arg in node.args)
+        return f"{node.value} {english_list(f'{{{name}}}' for name in names)}".strip()
+    if node.kind == "truth":
+        return _condition(rules, node, 0)
+    return arithmetic(node, lambda leaf: name_of(rules, leaf))
+
+
+def _condition(rules: RuleSet, node: Node, around: int) -> str:
+    if node.op == "fact":
+        return _lowered(name_of(rules, node))
+    if node.op in SIGNS:
+        left, right = (formula(rules, arg) for arg in node.args)
+        return f"{left} {_SIGNS.get(node.op, node.op)} {right}"
+    if node.op == "in" or (node.op == "not" and node.args[0].op == "in"):
+        test = node if node.op == "in" else node.args[0]
+        return _statement(rules, test.args[0], test.value, node.op == "in")
+    if node.value == "chain":
+        links = (f"{_SIGNS.get(a.op, a.op)} {formula(rules, a.args[1])}" for a in node.args)
+        if all(arg.op in SIGNS for arg in node.args):
+            return " ".join([formula(rules, node.args[0].args[0]), *links])
+    if node.op == "not":
+        return f"not ({_condition(rules, node.args[0], 0)})"
+    text = f" {node.op} ".join(_condition(rules, arg, 1) for arg in node.args) or "otherwise"
+    return f"({text})" if around else text
+
+
+def _statement(rules: RuleSet, subject: Node, words: tuple[str, ...], holds: bool = True) -> str:
+    """That a text is one of some words, in its table's own sentence if it has one."""
+    if subject.op == "given":
+        was = "was" if holds == (YES in words) else "was not"
+        return f"{_lowered(name_of(rules, subject.args[0]))} {was} given"
+    if subject.op == "input" and rules.scope.inputs[subject.value].kind == "flag":
+        marked = "marked" if holds == (YES in words) else "not marked"
+        return f"{marked} as {_lowered(name_of(rules, subject))}"
+    listed = ("" if holds else "not ") + english_list((word or "empty" for word in words), "or")
+    table = rules.table_giving.get(subject.value) if subject.op == "result" else None
+    if table and re.findall(r"\{(\w+)\}", table.spec.says) == [subject.value]:
+        return _lowered(table.spec.says.replace(f"{{{subject.value}}}", listed))
+    return f"{_lowered(name_of(rules, subject))} is {listed}"
+
+
+def _lowered(text: str) -> str:
+    return text[0].lower() + text[1:] if re.match(r"[A-Z]([a-z]| [a-z])", text) else text
+
+
+def capital(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
+def joined(parts: list[str]) -> str:
+    parts = list(dict.fromkeys(parts))
+    return ", and ".join(filter(None, [", ".join(parts[:-1]), *parts[-1:]]))
+
+
+class Voice:
+    """Says what one sample's values were."""
+
+    def __init__(self, evaluation: Evaluation, row: int) -> None:
+        self.evaluation, self.rules, self.row = evaluation, evaluation.rules, row
+        self.figures = Figures(evaluation, row)
+
+    def holds(self, condition: Node) -> bool | None:
+        return self.evaluation.value(condition).at(self.row)  # type: ignore[no-any-return]
+
+    def value(self, node: Node) -> str:
+        """Its value, or the values that it may be."""
+        if node.kind == "number":
+            return self.figures.of(node)
+        if node.kind == "truth":
+            return {True: "yes", False: "no", None: "unknown"}[self.holds(node)]
+        options = self.evaluation.value(node).at(self.row)
+        return decided(options) or english_list(sorted(filter(None, options)), "or")
+
+    def working(self, node: Node) -> str:
+        return arithmetic(node, self.figures.of)
+
+    def reasons(self, condition: Node) -> list[str]:
+        """The comparisons that make a condition true, false or open, with the values they saw."""
+        return [self.test(test) for test in self.deciding(condition)]
+
+    def deciding(self, condition: Node) -> list[Node]:
+        def decides(node: Node) -> bool:
+            return node.op not in SIGNS and node.op != "in"
+
+        found, seen, queue = [], set(), [condition]
+        while queue:
+            if (node := queue.pop()) in seen:
+                continue
+            seen.add(node)
+            if not decides(node):
+                found.append(node)
+            elif node.op in ("and", "or"):
+                queue += [a for a in reversed(node.args) if self.holds(a) == self.holds(node)]
+            else:
+                queue += node.args
+        return found
+
+    def test(self, node: Node) -> str:
+        holds = self.holds(node)
+        if node.op == "in":
+            options = self.evaluation.value(node.args[0]).at(self.row)
+            shown = node.value if holds is None else tuple(sorted(o or "" for o in options))
+            return "whether " * (holds is None) + _statement(self.rules, node.args[0], shown)
+        op, (left, right) = NEGATED[node.op] if holds is False else node.op, node.args
+        if left.constant and not right.constant:
+            op, left, right = MIRRORED[op], right, left
+        text = f"{self.operand(left)} {_SIGNS.get(op, op)} {self.operand(right)}"
+        if holds is None:
+            return f"whether {text}"
+        if right.op == "fact" and self._is_line(right):
+            return f"{text} = {self.working(right.args[0])}"
+        return text
+
+    def _is_line(self, fact: Node) -> bool:
+        """A threshold worked out from measurements, such as the A-line."""
+        parts = reachable(fact.args, lambda node: node.op not in _LEAVES)
+        simple = all(part.op in ("number", "parameter", "input", *"+-*/") for part in parts)
+        return simple and fact.args[0].op in "+-*/" and " " not in self.figures.of(fact)
+
+    def operand(self, node: Node) -> str:
+        value = self.figures.of(node)
+        if node.op in ("number", "parameter"):
+            return value
+        name = formula(self.rules, node)
+        if self.untested(node):
+            return f"{name} (untested)"
+        return f"{name} ({value})" if " " in value or node.op not in _LEAVES else f"{name} {value}"
+
+    def untested(self, node: Node) -> bool:
+        if node.op != "input" or node.args or node.kind != "number":
+            return False
+        return not self.evaluation.given_at(node, self.row)

@@ -1,0 +1,94 @@
+"""An explanation as plain text."""
+
+import re
+import textwrap
+from collections.abc import Iterator
+from typing import Any
+
+from soilrules.errors import english_list, plain, printable
+from soilrules.views.explanation import Explanation
+from soilrules.views.phrases import capital
+
+
+def headline(explanation: Explanation) -> str:
+    if explanation["status"] == "invalid":
+        return "Invalid: not classified"
+    if explanation["status"] == "incomplete":
+        possible = english_list(explanation["possible"], "or")
+        return f"Not decided: may be {possible}" if possible else "No class applies"
+    shown = explanation["class"]
+    rest = [
+        value if isinstance(value, str) else f"{name.replace('_', ' ')} {plain(value)}"
+        for name, value in list(explanation["outputs"].items())[1:]
+        if value is not None and (isinstance(value, str) or f"({plain(value)})" not in shown)
+    ]
+    return " · ".join([shown, *rest])
+
+
+def measurement(item: dict[str, str]) -> str:
+    bare = re.fullmatch(r"[<>≤≥=]*\s*[\d.,]+", item["value"])
+    return f"{item['value']} {item['unit'] if bare else ''}".replace(" %", "%").strip()
+
+
+def explanation_text(explanation: Explanation, width: int | None = None) -> str:
+    lines = map(printable, _lines(explanation))
+    return "\n".join(_wrapped(line, width) if width else line for line in lines)
+
+
+def _wrapped(line: str, width: int) -> str:
+    hanging = " " * (len(line) - len(line.lstrip()) + 2)
+    return textwrap.fill(line, width, subsequent_indent=hanging, break_on_hyphens=False)
+
+
+def _lines(e: Explanation) -> Iterator[str]:
+    version = f", version {e['version']}" if e["version"] else ""
+    system = f"{e['title'] or e['system']} ({e['system']}{version})"
+    yield f"{e['sample']} · {system}" if e["sample"] else system
+    yield headline(e)
+    width = max((len(item["label"]) for item in e["measurements"]), default=0)
+    sections = {
+        "Measurements": [
+            f"{item['label']:{width}}  {measurement(item)}"
+            + f'  (column "{item["column"]}")' * (item["column"] != item["input"])
+            for item in e["measurements"]
+        ]
+        or ["None"],
+        "Computed facts": [fact["text"] for fact in e["facts"]],
+        "Decisions": [line for k, d in enumerate(e["decisions"], 1) for line in _decision(k, d)],
+        "Assumptions, interpolations and interpretations": [
+            f"{capital(note['kind'])}: {note['text']}" for note in e["notes"]
+        ],
+        "Warnings": list(map(capital, e["warnings"])),
+        "Errors": list(map(capital, e["errors"])),
+        "Still undecided": list(undecided(e)),
+    }
+    if "why_not" in e:
+        sections[f"Why not {e['why_not']['class']}?"] = e["why_not"]["reasons"]
+    for title, lines in sections.items():
+        if lines:
+            yield from ("", title, *(f"  {line}" for line in lines))
+
+
+def _decision(number: int, decision: dict[str, Any]) -> Iterator[str]:
+    yield f"{number}. {decision['question']}"
+    indent = " " * len(f"{number}. ")
+    for other in decision["passed_over"]:
+        yield f"{indent}Not {other['rule'].split('.', 1)[1]}: {other['saw']}."
+    yield f"{indent}{': '.join(filter(None, [decision['says'], decision['saw']]))}."
+    if decision["rule"]:
+        marks = [mark for mark in ("assumption", "interpretation") if decision[mark]]
+        cited = "; ".join(filter(None, [decision["clause"], f"rule {decision['rule']}", *marks]))
+        yield indent + f"{decision['because']} [{cited}]".strip()
+
+
+def undecided(e: Explanation) -> Iterator[str]:
+    if e["possible"]:
+        yield f"Possible: {', '.join(e['possible'])}"
+    elif e["needs"]:
+        names = [name.replace("_", " ") for name, value in e["outputs"].items() if value is None]
+        yield f"Open: {english_list(names)}"
+    tests: dict[str, list[str]] = {}
+    for need in e["needs"]:
+        tests.setdefault(need["test"], []).append(need["input"])
+    for test, inputs in tests.items():
+        yield f"Test to run: {test}, for {english_list(inputs)}"

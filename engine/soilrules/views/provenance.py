@@ -1,0 +1,106 @@
+"""How each number came about: formulas with their numbers, and readings of the curve."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from soilrules.errors import plain
+from soilrules.rulebook.expressions import parse
+from soilrules.rulebook.nodes import Node, reachable
+from soilrules.soil.curve import Point, close
+from soilrules.soil.ranges import at
+from soilrules.views.phrases import Voice, formula, name_of
+
+
+def used_nodes(voice: Voice, roots: list[Node]) -> list[Node]:
+    """What some expressions read for this sample, each after what it was computed from."""
+    samples = voice.evaluation.samples
+
+    def enter(node: Node) -> bool:
+        if node.op == "input":
+            given = samples.numbers.get(node.value)
+            return given is None or not at(given.present, voice.row)
+        return node.op not in ("result", "given")
+
+    return list(reachable(roots, enter))
+
+
+def computed_facts(voice: Voice, nodes: list[Node]) -> Iterator[dict[str, str]]:
+    rules, samples = voice.rules, voice.evaluation.samples
+    steps = [
+        (rules.scope.lookup(name), parse(text, rules.scope, "number"))
+        for name, ways in samples.derived.items()
+        for rows, text in ways
+        if at(rows, voice.row) and any(node.op == "input" and node.value == name for node in nodes)
+    ]
+    steps += [
+        (node, node.args[0])
+        for node in nodes
+        if node.op in ("fact", "input") and node.kind == "number" and node.args
+        if node.args[0] in nodes and not _rests_on_untested(voice, node)
+    ]
+    for node, how in steps:
+        label, unit = rules.describe(node)
+        value, working = voice.value(node), voice.working(how)
+        shown = f"{value}{unit if unit == '%' else f' {unit}'}".strip()
+        parts = [label, formula(rules, how), *([] if working == value else [working]), shown]
+        yield {"name": node.value, "value": value, "unit": unit, "text": " = ".join(parts)}
+
+
+def _rests_on_untested(voice: Voice, node: Node) -> bool:
+    """Such a fact spans the whole valid range of an input, which tells a reader nothing."""
+    return " " in voice.value(node) and any(map(voice.untested, used_nodes(voice, [node])))
+
+
+def curve_notes(voice: Voice, nodes: list[Node]) -> Iterator[tuple[str, str]]:
+    """Each assumption and interpolation made in reading the curve, with its kind."""
+    basis, row, span = voice.evaluation.basis, voice.row, voice.figures.span
+    asked = [node for node in nodes if node.op in ("passing", "oversize", "d")]
+    sizes = [node.value for node in asked if node.op != "d"]
+    share = basis.share.at(row)
+    if asked and basis.finer_than and share[0] < 100:
+        sizes.insert(0, basis.finer_than)
+        yield (
+            "basis",
+            f"{span(*share)}% of the sample is finer than {plain(basis.finer_than)} mm. "
+            "Percentages, and sizes read from the curve, are of that part alone.",
+        )
+    elif asked and basis.finer_than and at(basis.curve.coarsest(np.True_).passing.lo, row) < 100:
+        largest = plain(basis.finer_than)
+        yield "assumption", f"Nothing shows material over {largest} mm, so none is assumed."
+    for size in dict.fromkeys(sizes):
+        below, above = basis.curve.neighbours(size)
+        whole = basis.curve.read(size, basis.widest_gap).at(row)
+        ignored = size >= basis.coarse_from and basis.oversize(size).at(row)[1] == 0
+        between = at(below.size, row) != size and at(close(below, above, basis.widest_gap), row)
+        if between and not ignored and below.passing.at(row) != above.passing.at(row):
+            yield (
+                "interpolation",
+                f"{span(*whole)}% passing {plain(size)} mm is interpolated in log size between "
+                f"{_point(voice, below)} and {_point(voice, above)}.",
+            )
+    for node in asked:
+        if node.op == "d" and at(voice.evaluation.value(node).known, row):
+            yield from _size_note(voice, node)
+
+
+def _size_note(voice: Voice, node: Node) -> Iterator[tuple[str, str]]:
+    basis, row = voice.evaluation.basis, voice.row
+    with np.errstate(all="ignore"):
+        reading = basis.read_size(node.value, basis.share.lo, basis.curve.passing.lo)
+    target, beyond = at(reading.target, row), at(reading.extrapolated, row)
+    name = f"D{plain(node.value)} {voice.value(node)} mm"
+    if round(target, 9) != node.value:
+        name += f", read at {voice.figures.number(target)}% of the whole sample,"
+    points = f"{_point(voice, reading.first)} and {_point(voice, reading.second)}"
+    if beyond:
+        yield "extrapolation", f"{name} is extrapolated in log size from {points}."
+    elif at(reading.size.lo, row) != at(reading.second.size, row):
+        yield "interpolation", f"{name} is interpolated in log size between {points}."
+    elif round(target, 9) != node.value:
+        yield "basis", f"{name} is the {name_of(voice.rules, node)}."
+
+
+def _point(voice: Voice, point: Point) -> str:
+    passing = voice.figures.span(*point.passing.at(voice.row))
+    return f"{passing}% at {voice.figures.number(at(point.size, voice.row))} mm"

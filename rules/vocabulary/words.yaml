@@ -1,0 +1,21 @@
+# Words in cells and in sieve headers. Capitals, accents, spaces and full stops do not matter.
+
+words:
+  # Cells. An empty cell or any dash is untested too.
+  untested: [N/A, NA, NaN, "null", none, nd, n/d, nt, n/t, not tested, untested, no data, "?",
+             "#N/A", "#DIV/0!", "#VALUE!", "#NUM!", "#REF!", "#NAME?", "#NULL!", "#¡DIV/0!",
+             "#N/D", "#¡VALOR!", "#VALOR!", "#VALEUR!", s/d]
+  non_plastic: [NP, N/P, non-plastic, not plastic, no plástico, não plástico, non plastique]
+  no_liquid_limit: [NV, NL, N/V, N/L, non-viscous, non-liquid]
+  "yes": ["yes", "y", "true", "1", x, sí, sim, oui]
+  "no": ["no", "n", "false", "0", não, non]
+
+  # Sieve headers.
+  passing: [passing, pass, passed, finer, finer than, minus, p, pp, pasa, pasante, que pasa,
+            passa, passante, que passa, passando, passant, tamisat]
+  retained: [retained, ret, retenido, retido, retida, refus]
+  cumulative: [cumulative, cum, cumul, acumulado, acumulada, acum, cumulé]
+  mesh: ["no", "n", nr, num, number, mesh, malla, us, astm]
+  inch: [in, inch, inches, pulg, pol]
+  filler: [percent, percentage, pct, per cent, sieve, the, "on", at, total, is, tamiz, peneira,
+           tamis, el, la, na, au, de, a, porcentaje, porcentagem, pourcentage, size, fines, clay]

@@ -62,6 +62,25 @@ inputs:
     {label: Clay, unit: "%", min: 0, max: 100, group: grading, formula: passing(0.002),
      headers: [clay content, clay fraction, arcilla, arcillas, argila, argile, argiles]}
 
+  # A grading down the rows.
+  size_mm:
+    {label: Size, unit: mm, group: grading, reading: true,
+     headers: [size, sieve size, particle size, grain size, diameter, particle diameter, opening,
+               sieve opening, aperture, tamaño, abertura, diámetro, ouverture, diamètre]}
+  sieve:
+    {label: Sieve, unit: mm, kind: text, group: grading, reading: true,
+     headers: [sieve no, sieve number, is sieve, mesh, tamiz, malla, peneira, tamis]}
+  passing:
+    {label: Passing, unit: "%", min: 0, max: 100, group: grading, reading: true,
+     headers: [finer, cumulative passing, pasa, que pasa, pasante, passante, que passa, passant]}
+  retained:
+    {label: Retained, unit: "%", min: 0, max: 100, group: grading, reading: true,
+     headers: [retenido, retido, refus]}
+  cumulative_retained:
+    {label: Cumulative retained, unit: "%", min: 0, max: 100, group: grading, reading: true,
+     headers: [cum retained, cumulative % retained, cumulative percent retained,
+               retenido acumulado, retido acumulado, refus cumulé]}
+
   d10:
     {label: D10, unit: mm, min: 0.000001, max: 10000, group: sizes, formula: d(10),
      zero_is_unknown: true, test: a full grading, headers: [effective size]}

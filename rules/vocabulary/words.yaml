@@ -19,3 +19,13 @@ words:
   inch: [in, inch, inches, pulg, pol]
   filler: [percent, percentage, pct, per cent, sieve, the, "on", at, total, is, tamiz, peneira,
            tamis, el, la, na, au, de, a, porcentaje, porcentagem, pourcentage, size, fines, clay]
+  mass: [mass, weight, wt, g, kg, masa, peso, massa, masse]
+  pan: [pan, receiver, base, "0", fondo, fundo, fond]
+
+  # Rows under a table that are not samples: those that start with a footer word, and those whose
+  # first cell is a summary word.
+  footer: [note, notes, nb, remark, remarks, source, legend, key, tested by, checked by,
+           prepared by, approved by, signed, generated, exported, printed, page, end of, nota,
+           notas, observaciones, fuente, observações, fonte, remarque, remarques]
+  summary: [total, totals, grand total, sum, average, avg, mean, median, min, max, minimum,
+            maximum, count, std dev, stdev, standard deviation, promedio, media, moyenne]

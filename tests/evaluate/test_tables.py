@@ -42,6 +42,8 @@ def run(request, write):
         ("pi <= 30", {"ll": 30}, True),
         ("1 / w > 0", {"w": 0}, None),
         ("log10(w) < 0", {"w": 0}, None),
+        ("gravel > 30 and sand > 39", {"gravel": 40, "sand": 40}, True),
+        ("cu * cu > cc * cc", {"cu": 2e5, "cc": 1e5}, True),
         ("given(ll)", {"ll": "NP"}, False),
         ("given(ll)", {"pl": 20, "pi": 10}, True),
     ],
@@ -50,6 +52,12 @@ def test_a_condition_is_true_false_or_open(run, condition, values, holds):
     result = run({"T": condition, "F": f"not ({condition})"}, **values)
     assert result.symbol == {True: "T", False: "F", None: None}[holds]
     assert result.possible == (["F", "T"] if holds is None else [])
+
+
+def test_a_formula_with_no_value_is_reported(run):
+    result = run({"A": "pi / w > 1", "B": "otherwise"}, "hit: first,", w=0, pi=5)
+    assert (result.status, result.needs) == ("incomplete", [])
+    assert "divides by zero" in result.warnings[0]
 
 
 def test_a_gap_is_an_error_that_names_the_table_and_rules(run):

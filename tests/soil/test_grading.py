@@ -95,3 +95,16 @@ def test_an_impossible_grading_is_invalid(read, values, cause):
     result = read(values)
     assert result.status == "invalid"
     assert cause in result.errors[0]
+
+
+def test_oversize_is_interpolated_between_near_sieves_only(read):
+    assert read({150: 100, 37.5: 60, 4.75: 40}).p4 == 50
+    assert read({150: 100, 19: 60, 4.75: 40}).p4 == 40
+
+
+def test_a_sample_that_is_all_oversize_is_invalid(read):
+    assert "nothing is finer than 75 mm" in read({"cobbles": 100}).errors[0]
+
+
+def test_silt_cannot_exceed_the_sieved_fines(read):
+    assert read({"silt": 30, 0.075: 20}).status == "invalid"

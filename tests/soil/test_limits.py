@@ -40,6 +40,8 @@ def test_a_zero_limit_is_non_plastic_with_a_warning(limits):
         ({"ll": 40, "pl": "NP", "pi": 12}, "says non-plastic, but PI is 12"),
         ({"ll": 40, "pi": -3}, "cannot be negative"),
         ({"ll": 0.35, "pl": 0.2}, "If this is a fraction"),
+        ({"ll": 40, "pl": 20, "ll_oven_dried": 0.3}, "If this is a fraction"),
+        ({"ll": 40, "pl": 20, "ll_oven_dried": "NP"}, "the organic test needs a number"),
         ({"ll": "4O", "pl": 20}, "column \"ll\" = '4O': cannot read it as a number"),
     ],
 )

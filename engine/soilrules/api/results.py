@@ -1,6 +1,6 @@
 """A whole table's results."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -8,19 +8,17 @@ from typing import Any
 import polars as pl
 
 from soilrules.api.sample import SampleResult
+from soilrules.api.saving import format_of, save
 from soilrules.errors import SoilrulesError, abridged
 from soilrules.files import frames, output
-from soilrules.files.source import Source
 from soilrules.run.run import Run
-
-ENDINGS = output.TEXT_FORMATS
 
 
 class Results:
     """A row for each sample: the input's own columns, then the result columns."""
 
-    def __init__(self, run: Run, sources: Sequence[Source] = ()) -> None:
-        self._run, self._sources = run, sources
+    def __init__(self, run: Run) -> None:
+        self._run = run
 
     @property
     def notes(self) -> list[str]:
@@ -36,9 +34,8 @@ class Results:
     def write(self, path: str | PathLike[str]) -> None:
         """Save the results in the format that the file's ending names."""
         form = format_of(Path(path))
-        inputs = [source.path for source in self._sources if source.path]
-        with output.replacing(Path(path), inputs) as file:
-            output.write_text([self._run.frame], form, file)
+        with output.replacing(Path(path), self._run.inputs) as file:
+            save(self._run, form, file)
 
     def __len__(self) -> int:
         return self._run.results.height
@@ -57,9 +54,3 @@ class Results:
     def __repr__(self) -> str:
         systems = ", ".join(rules.id for rules in self._run.classifier.sets)
         return f"<Results: {len(self):,} samples under {systems}>"
-
-
-def format_of(path: Path) -> str:
-    if (ending := path.suffix.lower().removeprefix(".")) not in ENDINGS:
-        raise SoilrulesError(f"{path}: the name must end in one of .{', .'.join(ENDINGS)}.")
-    return ending

@@ -44,11 +44,11 @@ class Classification:
 
     @property
     def warnings(self) -> list[str]:
-        return sentences(messages(self._verdicts.findings, self._verdicts.table, fatal=False)[0])
+        return sentences(messages(self._verdicts.findings, self._verdicts.table, "warning")[0])
 
     @property
     def errors(self) -> list[str]:
-        return sentences(messages(self._verdicts.findings, self._verdicts.table, fatal=True)[0])
+        return sentences(messages(self._verdicts.findings, self._verdicts.table, "error")[0])
 
     def explain(self, why_not: str | None = None) -> str:
         """The reasons for the class, and if asked, why it is not another."""

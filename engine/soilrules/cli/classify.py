@@ -7,7 +7,7 @@ from typing import Annotated, Literal
 import typer
 
 from soilrules.api.classifying import classify
-from soilrules.api.results import format_of
+from soilrules.api.saving import format_of
 from soilrules.cli import options
 from soilrules.errors import SoilrulesError
 from soilrules.files.output import write_text
@@ -16,7 +16,8 @@ from soilrules.views.summary import Summary
 
 
 def command(
-    file: Annotated[str, typer.Argument(metavar="FILE", help="A table of test results.")],
+    context: typer.Context,
+    files: options.Files,
     systems: options.Systems = None,
     output: Annotated[
         Path | None, typer.Option("--output", "-o", help="Save here, in the format of its ending.")
@@ -25,9 +26,13 @@ def command(
         Literal["table", "csv", "json", "jsonl"] | None,
         typer.Option("--format", help="What to print.  [default: table]"),
     ] = None,
-    mapped: options.Map = None,
+    mapping: options.Map = None,
     scale: options.Scale = None,
     retained: options.Retained = None,
+    sheet: options.Sheet = None,
+    join: options.Join = False,
+    encoding: options.Encoding = None,
+    vocabulary: options.Vocabulary = None,
     strict: Annotated[
         bool, typer.Option("--strict", help="Exit 1 if any sample is incomplete.")
     ] = False,
@@ -36,14 +41,7 @@ def command(
     """Classify every sample in a laboratory's table."""
     if output and form not in (None, format_of(output)):
         raise SoilrulesError(f"-o {output} and --format {form} disagree. Give only one.")
-    results = classify(
-        file,
-        systems,
-        mapping=options.mapping(mapped),
-        scale=scale,
-        retained=retained,
-        engine=engine,
-    )
+    results = classify(files, systems, engine=engine, **options.reading(context))
     run = results._run
     options.note(*results.notes, *failing_examples(run.classifier))
     summary = Summary(run.classifier.sets)

@@ -14,10 +14,11 @@ from soilrules.errors import SoilrulesError
 
 
 def command(
+    context: typer.Context,
     words: Annotated[
         list[str],
         typer.Argument(
-            metavar="FILE SAMPLE | NAME=VALUE...", help="A sample in a file, or its values."
+            metavar="FILE... SAMPLE | NAME=VALUE...", help="A sample in a file, or its values."
         ),
     ],
     systems: options.Systems = None,
@@ -25,9 +26,13 @@ def command(
         str | None, typer.Option(metavar="SYMBOL", help="Also say why it is not this class.")
     ] = None,
     form: Annotated[Literal["text", "json"], typer.Option("--format")] = "text",
-    mapped: options.Map = None,
+    mapping: options.Map = None,
     scale: options.Scale = None,
     retained: options.Retained = None,
+    sheet: options.Sheet = None,
+    join: options.Join = False,
+    encoding: options.Encoding = None,
+    vocabulary: options.Vocabulary = None,
     engine: options.Engine = "numpy",
 ) -> None:
     """Show how one sample got its class."""
@@ -40,10 +45,7 @@ def command(
     elif len(words) < 2:
         raise SoilrulesError("name a file and a sample in it, or give values such as ll=33 pi=12.")
     else:
-        mapping = options.mapping(mapped)
-        results = classify(
-            words[0], systems, mapping=mapping, scale=scale, retained=retained, engine=engine
-        )
+        results = classify(words[:-1], systems, engine=engine, **options.reading(context))
         options.note(*results.notes, "")
         samples = [results[row] for row in results._run.find(words[-1])]
     sets = [result._rules for result in samples[0].values()]

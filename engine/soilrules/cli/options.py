@@ -1,7 +1,7 @@
 """Options that several commands share."""
 
 import sys
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -32,6 +32,19 @@ Retained = Annotated[
     str | None,
     typer.Option(metavar="cumulative|individual", help="What 'percent retained' columns hold."),
 ]
+Files = Annotated[
+    list[str], typer.Argument(metavar="FILE...", help="Laboratory files, or - for standard input.")
+]
+Sheet = Annotated[
+    list[str] | None, typer.Option(metavar="S", help="The sheet of a workbook. May be repeated.")
+]
+Join = Annotated[bool, typer.Option("--join", help="Join the files on the sample's name.")]
+Encoding = Annotated[
+    str | None, typer.Option(metavar="E", help="A text's encoding, such as cp1250.")
+]
+Vocabulary = Annotated[
+    str | None, typer.Option(metavar="FILE", help="A YAML file of further header spellings.")
+]
 Engine = Annotated[str, typer.Option(metavar="numpy|durable", help="The rule engine.")]
 
 
@@ -48,8 +61,11 @@ def pairs(
     return found
 
 
-def mapping(items: list[str] | None) -> dict[str, str]:
-    return pairs(items, "--map", "'HEADER=input'")
+def reading(context: typer.Context) -> dict[str, Any]:
+    """The options that say how to read files, as keywords for `classify`."""
+    names = ("scale", "retained", "sheet", "join", "encoding", "vocabulary")
+    mapping = pairs(context.params["mapping"], "--map", "'HEADER=input'")
+    return {"mapping": mapping, **{name: context.params[name] for name in names}}
 
 
 def note(*lines: str) -> None:

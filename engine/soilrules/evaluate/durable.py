@@ -18,7 +18,7 @@ from soilrules.evaluate.evaluation import Evaluation
 from soilrules.rulebook.nodes import MIRRORED, NEGATED, Node
 
 _OPERATORS = {"<": "$lt", "<=": "$lte", ">": "$gt", ">=": "$gte"}
-_ENDLESS = 9e18  # about the most that its integers hold
+_LARGE = 4e18
 _ALWAYS, _NEVER = {"$gte": {"row": 0}}, {"$lt": {"row": 0}}
 # It walks a ruleset on a stack of 64 nodes, so a large table is dealt into several rulesets.
 _MAX_BRANCHES = 48
@@ -130,9 +130,12 @@ class _Compiler:
 
     def end(self, node: Node, high: bool) -> Any:
         ends = self.evaluation.value(node).ticks
-        values = np.clip(ends.hi if high else ends.lo, -_ENDLESS, _ENDLESS)
-        unknown = 1.01 * (_ENDLESS if high else -_ENDLESS)
-        return np.nan_to_num(values, nan=unknown).astype(np.int64)
+        values = ends.hi if high else ends.lo
+        # Past what its integers hold, values are squeezed together, but keep their order.
+        sizes = np.minimum(np.abs(values), 1e300)
+        squeezed = np.sign(values) * (_LARGE + 1e15 * np.log(np.maximum(sizes / _LARGE, 1)))
+        values = np.where(sizes > _LARGE, squeezed, values)
+        return np.nan_to_num(values, nan=(2 if high else -2) * _LARGE).astype(np.int64)
 
     def word_terms(self, node: Node, surely: bool, holds: bool) -> list[Term]:
         subject = node.args[0]

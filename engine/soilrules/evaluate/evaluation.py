@@ -118,6 +118,10 @@ class Evaluation:
         bounds = self.samples.bounds(node.value, self.rules.scope.inputs[node.value])
         if not node.args:
             return given.otherwise(bounds)
+        if node.value in self.samples.fractions:
+            unscaled = self.basis.share.lo == 100
+            given = self.samples.fractions[node.value]
+            given = given.where(unscaled & ~self.value(node.args[0]).known, ABSENT)
         return given.otherwise(
             self.value(node.args[0]).clip(bounds.lo, bounds.hi).otherwise(bounds)
         )

@@ -1,6 +1,7 @@
 """What makes a sample invalid under one rule set, and what the set warns of."""
 
 from collections.abc import Iterator
+from functools import reduce
 
 import numpy as np
 
@@ -20,7 +21,13 @@ def reads(evaluation: Evaluation, finding: Finding) -> bool:
 
 
 def table_faults(evaluation: Evaluation) -> Iterator[Finding]:
-    """Gaps and overlaps that these samples fell into."""
+    """The first gap or overlap that each sample fell into."""
+    sound, size = np.ones(evaluation.count, bool), evaluation.basis.finer_than
+    if size and np.any(nothing := evaluation.basis.share.hi <= 0):
+        sound &= ~nothing
+        yield Finding(
+            nothing, (), f"nothing is finer than {plain(size)} mm, so there is no soil to classify."
+        )
     for decision in evaluation.decisions.values():
         table = decision.table
         where = f"{table.place}: table {table.name}"
@@ -34,15 +41,17 @@ def table_faults(evaluation: Evaluation) -> Iterator[Finding]:
                 cause = f"no rule fits (tried {tried}). Add or widen a rule."
             else:
                 continue
-            yield Finding(decision.codes == code, (), f"{where}: {cause}")
+            rows = (decision.codes == code) & sound
+            sound &= ~rows
+            yield Finding(rows, (), f"{where}: {cause}")
 
 
 def warnings(evaluation: Evaluation) -> Iterator[Finding]:
     for check, rows in zip(evaluation.rules.checks, evaluation.warned, strict=True):
-        yield Finding(rows, (), " ".join(check.spec.warn.split()), fatal=False)
-    for node in evaluation.rules.measured:
-        if node.op == "input" and node.args and node.value in evaluation.samples.numbers:
-            yield from _given_against_computed(evaluation, node)
+        yield Finding(rows, (), " ".join(check.spec.warn.split()), level="warning")
+    yield from _oversize(evaluation)
+    for node in _overriding(evaluation):
+        yield from _given_against_computed(evaluation, node)
 
 
 def _given_against_computed(evaluation: Evaluation, node: Node) -> Iterator[Finding]:
@@ -63,8 +72,22 @@ def _given_against_computed(evaluation: Evaluation, node: Node) -> Iterator[Find
             cause = (
                 f"the given {label} was used, but the rest of the grading makes it {reach} {{}}."
             )
-            yield Finding(rows & among, (node.value,), cause, (bound,), fatal=False)
-    if size := evaluation.basis.finer_than:
-        cause = f"there is oversize, and this was taken to be of the soil under {plain(size)} mm."
-        oversize = given.present & np.less(evaluation.basis.share.hi, 100)
-        yield Finding(oversize, (node.value,), cause, fatal=False)
+            yield Finding(rows & among, (node.value,), cause, (bound,), level="warning")
+
+
+def _oversize(evaluation: Evaluation) -> Iterator[Finding]:
+    size, numbers = evaluation.basis.finer_than, evaluation.samples.numbers
+    given = [numbers[node.value].present for node in _overriding(evaluation)]
+    if size and given:
+        cause = (
+            "there is oversize, and the given D-values, Cu and Cc were taken to be of the soil "
+            f"under {plain(size)} mm."
+        )
+        rows = reduce(np.logical_or, given) & (evaluation.basis.share.hi < 100)
+        yield Finding(rows, (), cause, level="warning")
+
+
+def _overriding(evaluation: Evaluation) -> list[Node]:
+    """Given inputs that could also have been computed."""
+    inputs = [node for node in evaluation.rules.measured if node.op == "input" and node.args]
+    return [node for node in inputs if node.value in evaluation.samples.numbers]

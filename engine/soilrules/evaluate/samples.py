@@ -40,6 +40,8 @@ class Samples:
     """For the latter: in which rows, and by which formula."""
     words: dict[str, Words]
     curve: GradingCurve
+    fractions: dict[str, Range]
+    """As given, if on the scale that their names have in rules. One alone makes no point."""
     findings: list[Finding]
     vocabulary: Vocabulary
 
@@ -63,7 +65,8 @@ def prepare(
         if getattr(spec, "zero_is_unknown", False):
             value = value.where(value.hi != 0, ABSENT)
         lo, hi = _valid(spec)
-        if least := getattr(spec, "fraction_up_to", None) if name == "ll" else None:
+        if name in ("ll", "ll_oven_dried"):
+            least = getattr(spec, "fraction_up_to", None) or 0
             cause = "no soil has so low a liquid limit. If this is a fraction, give the percent."
             findings.append(Finding((value.lo > 0) & (value.hi < least), (name,), cause))
         # Whether a negative PI is a fault depends on the limits.
@@ -77,6 +80,9 @@ def prepare(
     limits = reconcile(numbers, read.non_plastic, tolerances.limits)
     numbers |= limits.values
     findings += [*limits.findings, *_sizes_in_order(numbers)]
+    dried = read.non_plastic.get("ll_oven_dried", NOWHERE) & numbers["ll"].present
+    cause = "the organic test needs a number. Give one, or empty the cell to assume inorganic."
+    findings.append(Finding(dried & ~(numbers["pi"].hi == 0), ("ll_oven_dried",), cause))
 
     curve = GradingCurve(sieves, read.count)
     if fractions := {name: numbers.pop(name) for name in FRACTIONS if name in numbers}:
@@ -85,11 +91,13 @@ def prepare(
         )
         findings += faults
         curve = GradingCurve([*points, *sieves], read.count)
+    if scale.largest != vocabulary.scales[vocabulary.default_scale].largest:
+        fractions = {}
     findings += curve.faults(tolerances.curve_fall)
 
     derived = {name: [limits.derived[name]] for name in LIMITS}
     found = [finding for finding in findings if finding.rows.any()]
-    return Samples(read.count, numbers, derived, read.words, curve, found, vocabulary)
+    return Samples(read.count, numbers, derived, read.words, curve, fractions, found, vocabulary)
 
 
 def _valid(spec: schema.Input) -> tuple[float, float]:

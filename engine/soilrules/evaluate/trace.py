@@ -116,6 +116,8 @@ def _waits_on(evaluation: Evaluation, node: Node) -> Iterator[tuple[Node | str, 
         case "input" if node.args and node.args[0].op != "d":
             bounded = samples.numbers.get(node.value, ABSENT).present
             yield from ((node.value, bounded), (node.args[0], ~bounded))
+        case "input" if node.value == "pl":
+            yield "pl", samples.numbers["pi"].hi != 0  # a non-plastic soil has none to find
         case "input":
             yield node.value, always
         case "result":

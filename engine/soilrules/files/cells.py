@@ -87,7 +87,9 @@ class CellReader:
     ) -> tuple[float, float, str]:
         """The two ends of one cell's value, and what is the matter with it."""
         if CONFLICT in text:
-            return np.nan, np.nan, _CONFLICTING
+            parts = [part for part in text.split(CONFLICT) if not self.untested(part)] or [""]
+            read = [self.number(part, name, spec, factor) for part in parts]
+            return read[0] if len(set(map(str, read))) == 1 else (np.nan, np.nan, _CONFLICTING)
         text = unicodedata.normalize("NFKC", text[:100]).strip().removeprefix("'")
         if self.untested(text):
             return np.nan, np.nan, ""

@@ -4,90 +4,89 @@ import csv
 import io
 import re
 from collections import Counter
+from dataclasses import dataclass
 from itertools import islice
 
 import numpy as np
 import polars as pl
 
 from soilrules.errors import SoilrulesError
+from soilrules.files.grid import WIDTH, check_width, grid_of
 
-MAX_COLUMNS = 2000
-MAX_CELL = 32_767  # characters: what a spreadsheet cell holds
 _SEPARATORS = "\t;,|"
-_HEAD = 200_000  # bytes
+_HEAD = 1 << 16  # bytes
 
 
-def read_grid(data: bytes, name: str) -> pl.DataFrame:
-    """Every cell as text, or null if empty. No row is a header yet."""
+@dataclass(frozen=True)
+class Dialect:
+    name: str
+    separator: str
+    width: int
+    """Of most rows."""
+
+    def parse(self, data: bytes, first_line: int = 1) -> pl.DataFrame:
+        """Polars reads regular text. The standard library reads the rest, and can name a line."""
+        check_width(self.width, self.name)
+        if len(data) > _HEAD and self._quoted_by_the_book(data):
+            try:
+                return self._regular(data)
+            except pl.exceptions.PolarsError:
+                pass  # some row is too wide
+        text = io.StringIO(data.decode(), newline="")
+        reader = csv.reader(text, delimiter=self.separator, strict=True)
+        rows, line = [], 0
+        try:
+            for row in reader:
+                rows.append(row)
+                line = reader.line_num
+        except csv.Error as error:
+            fault = "a quote opens a cell and does not close it. Close it, and double any inside."
+            if "limit" in str(error):
+                fault = f"a cell is over {csv.field_size_limit():,} characters. Check its quotes."
+            raise SoilrulesError(f"{self.name}, line {first_line + line}: {fault}") from None
+        return grid_of(rows, self.name, self.width)
+
+    def _regular(self, data: bytes) -> pl.DataFrame:
+        schema = dict.fromkeys(map(str, range(self.width)), pl.String)
+        first = (self.separator * (self.width - 1) + "\n").encode()  # polars counts line 1's cells
+        grid = pl.read_csv(first + data, has_header=False, separator=self.separator, schema=schema)
+        if b'""' in data:
+            grid = grid.select(pl.all().replace("", None))
+        return grid.slice(1).with_columns(pl.lit(self.width, pl.UInt16).alias(WIDTH))
+
+    def _quoted_by_the_book(self, data: bytes) -> bool:
+        """Whether every quote opens or closes a cell. Polars misreads others, such as 3/4"."""
+        if b'"' not in data:
+            return True
+        text = np.frombuffer(b"\n" + data + b"\n", np.uint8)
+        quotes = np.flatnonzero(text == ord('"'))
+        outside = np.concatenate([text[quotes[::2] - 1], text[quotes[1::2] + 1]])
+        allowed = list(f'{self.separator}"\r\n'.encode())
+        return len(quotes) % 2 == 0 and bool(np.isin(outside, allowed).all())
+
+
+def read_grid(data: bytes, name: str) -> tuple[pl.DataFrame, Dialect]:
     data = data.rstrip(b"\0\x1a")
-    if b"\n" not in data[:_HEAD]:
-        data = data.replace(b"\r", b"\n")
+    if b"\n" not in data[:_HEAD] or data[:_HEAD].count(b"\r") > 2 * data[:_HEAD].count(b"\n"):
+        data = data.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
     elif b"\r\r\n" in data[:_HEAD]:
         data = data.replace(b"\r\r\n", b"\n")
-    if declared := re.match(rb'"?sep=([ -~\t])"?[,;]*\r?\n', data, re.IGNORECASE):
+    if declared := re.match(rb'"?sep=([!#-~ \t])"?[,;\t]*\r?\n', data, re.IGNORECASE):
         data = b"\n" + data[declared.end() :]
-    if not data[:_HEAD].strip():
-        raise SoilrulesError(f"{name}: the file is empty. Check the export.")
     head = data[:_HEAD].decode(errors="ignore")
     separator = declared[1].decode() if declared else max(_SEPARATORS, key=lambda s: _fit(head, s))
-    return parse(data, separator, max(_widths(head, separator), default=1), name)
-
-
-def _widths(head: str, separator: str) -> list[int]:
-    rows = csv.reader(io.StringIO(head[: MAX_CELL * 3], newline=""), delimiter=separator)
-    return [len(row) for row in islice(rows, 100) if row]
+    dialect = Dialect(name, separator, _fit(head, separator)[-1])
+    # The first lines are read one by one, as titles and headers have widths of their own.
+    cut = data.rfind(b"\n", 0, _HEAD // 8) + 1
+    if len(data) <= _HEAD or data.count(b'"', 0, cut) % 2:
+        return dialect.parse(data), dialect
+    parts = dialect.parse(data[:cut]), dialect.parse(data[cut:], data.count(b"\n", 0, cut) + 1)
+    return pl.concat(parts, how="diagonal"), dialect
 
 
 def _fit(head: str, separator: str) -> tuple[int, int]:
     """How many rows a separator cuts to one width, and that width."""
-    widths = Counter(width for width in _widths(head, separator) if width > 1)
-    return max(((rows, width) for width, rows in widths.items()), default=(0, 0))
-
-
-def parse(data: bytes, separator: str, width: int, name: str, first_line: int = 1) -> pl.DataFrame:
-    check_width(width, name)
-    if _quoted_by_the_book(data, separator):
-        try:
-            schema = dict.fromkeys(map(str, range(width)), pl.String)
-            first = (separator * (width - 1) + "\n").encode()  # polars counts fields on line 1
-            grid = pl.read_csv(first + data, has_header=False, separator=separator, schema=schema)
-            return grid.slice(1)
-        except pl.exceptions.PolarsError:
-            pass  # a row is wider than the first ones; the slower reader keeps its cells
-    reader = csv.reader(io.StringIO(data.decode(), newline=""), delimiter=separator, strict=True)
-    rows: list[list[str]] = []
-    line = 0
-    try:
-        for row in reader:
-            rows.append(row)
-            line = reader.line_num
-    except csv.Error:
-        raise SoilrulesError(
-            f"{name}, line {first_line + line}: a quote opens a cell and does not close it "
-            'properly. Close it, and double any " inside.'
-        ) from None
-    return grid_of(rows, name, width)
-
-
-def _quoted_by_the_book(data: bytes, separator: str) -> bool:
-    """Whether every quote opens or closes a cell. Polars misreads others, such as 3/4"."""
-    if b'"' not in data:
-        return True
-    text = np.frombuffer(b"\n" + data + b"\n", np.uint8)
-    quotes = np.flatnonzero(text == ord('"'))
-    outside = np.concatenate([text[quotes[::2] - 1], text[quotes[1::2] + 1]])
-    return len(quotes) % 2 == 0 and bool(np.isin(outside, list(f'{separator}"\r\n'.encode())).all())
-
-
-def grid_of(rows: list[list[str]], name: str, width: int = 1) -> pl.DataFrame:
-    width = max([width, *map(len, rows)])
-    check_width(width, name)
-    padded = [[cell or None for cell in row] + [None] * (width - len(row)) for row in rows]
-    return pl.DataFrame(padded, dict.fromkeys(map(str, range(width)), pl.String), orient="row")
-
-
-def check_width(width: int, name: str) -> None:
-    if width > MAX_COLUMNS:
-        raise SoilrulesError(
-            f"{name}: it has over {MAX_COLUMNS:,} columns. Remove those not needed."
-        )
+    rows = csv.reader(io.StringIO(head, newline=""), delimiter=separator)
+    widths = Counter(len(row) for row in islice(rows, 100) if len(row) > 1)
+    width, count = max(widths.items(), key=lambda item: item[1], default=(1, 0))
+    return count, width

@@ -1,7 +1,8 @@
 """Which column holds which input."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 
 from soilrules.errors import SoilrulesError, suggest
 from soilrules.files.sieves import Sieve, SieveNames
@@ -23,7 +24,7 @@ class Meaning:
     """Of a sieve: 'retained' or 'cumulative' if it does not hold percent passing."""
     unit_stated: bool = False
     """Whether the user has settled its unit, so that small values are not to be doubted."""
-    rank: int = 0
+    rank: int = field(default=0, compare=False)
 
     def __str__(self) -> str:
         how = {"retained": " (from percent retained)", "cumulative": " (100 − cumulative retained)"}
@@ -60,23 +61,43 @@ class HeaderReader:
     def _target(self, header: str, target: str) -> Meaning | None:
         if target.strip() in ("", "ignore"):
             return None
-        found = self.recognise(target.strip(), use_mapping=False)
+        name, _, unit = target.partition(":")
+        found = self.recognise(name.strip(), use_mapping=False)
         if isinstance(found, Sieve) and found.size:
             found = _of_sieve(found, found.size)
         if not isinstance(found, Meaning):
             hint = suggest(target, [*self.inputs, "passing_0.075mm"])
             raise SoilrulesError(f"--map '{header}={target}': unknown input '{target}'. {hint}")
-        return replace(found, unit_stated=tokens(target)[-1] in self.units["%"], rank=-1)
+        if not unit:
+            return replace(found, rank=-1)
+        own = "%" if found.size else self.inputs[found.input].unit
+        if (factor := self.units.get(own, {}).get(squash(unit))) is None:
+            hint = suggest(unit, self.vocabulary.units.get(own, ()))
+            raise SoilrulesError(f"--map '{header}={target}': unknown unit '{unit}'. {hint}")
+        return replace(found, factor=factor, unit_stated=True, rank=-1)
 
     def recognise(self, header: str, use_mapping: bool = True) -> Meaning | Sieve | None:
         """What one header says, without regard to the others."""
         if use_mapping and _key(header) in self.mapped:
             return self.mapped[_key(header)]
+        if not re.search(r"\w", header):
+            return None
         if name := self.exact.get(header.strip()):
             return Meaning(name)
         if size := self.vocabulary.sieve_size(header):
             return Meaning(sieve_input(size), size=size)
         return self._named(tokens(header)) or self.sieves.read(header)
+
+    def named(self, headers: Iterable[str]) -> set[str]:
+        """The inputs that some headers plainly name."""
+        names = set()
+        for found in map(self.recognise, headers):
+            if isinstance(found, Meaning):
+                names.add(found.input)
+            elif found and not found.bare:
+                size = self.sieves.settle([found])[0]
+                names |= {sieve_input(size)} if size else set()
+        return names
 
     def _named(self, words: Sequence[str]) -> Meaning | None:
         """A spelling, or two of the same input, with a unit before or after."""

@@ -1,6 +1,6 @@
 """Deciding, for a whole table, what its columns hold: inputs, units, decimal mark and scale."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
@@ -9,6 +9,7 @@ import polars as pl
 
 from soilrules.errors import SoilrulesError, abridged, suggest
 from soilrules.files.cells import CellReader
+from soilrules.files.grid import check_width
 from soilrules.files.headers import IDENTITY, HeaderReader, Meaning
 from soilrules.files.table import LabTable
 from soilrules.rulebook import schema
@@ -24,6 +25,9 @@ class ReadOptions:
     mapping: Mapping[str, str] = field(default_factory=dict)
     scale: str | None = None
     retained: str | None = None
+    sheet: Sequence[str] = ()
+    join: bool = False
+    encoding: str | None = None
 
 
 @dataclass(frozen=True)
@@ -46,18 +50,39 @@ class Interpreter:
     def headers(self) -> HeaderReader:
         return HeaderReader(self.vocabulary, self.inputs, self.options.mapping)
 
-    def table(self, source: str, frame: pl.DataFrame) -> LabTable:
+    def table(self, source: str, frame: pl.DataFrame, commas_likely: bool = False) -> LabTable:
+        check_width(frame.width, source)
         meanings = self._retained(self.headers.read(frame.columns, source), source)
         table = LabTable(source, frame, meanings, self.scale(meanings))
-        return self._fractions(replace(table, decimal_comma=_decimal_comma(table)))
+        return self._fractions(replace(table, decimal_comma=_decimal_comma(table, commas_likely)))
 
-    def require_measurements(self, table: LabTable) -> None:
-        if all(meaning.input in IDENTITY for meaning in table.meanings.values()):
+    def rescaled(self, table: LabTable) -> LabTable:
+        """Joined to limits, a table of sand, silt and clay is no longer one of texture."""
+        return replace(table, scale=self.scale(table.meanings)) if self.options.join else table
+
+    def reads_any(self, inputs: Iterable[str]) -> bool:
+        return any(self.vocabulary.group(name) in self.groups for name in inputs)
+
+    def retained(self, source: str, header: str) -> str:
+        if not self.options.retained:
+            raise SoilrulesError(
+                f'{source}, column "{header}": percent retained may be cumulative, or on that '
+                "sieve alone. Say which, with --retained cumulative or --retained individual."
+            )
+        return self.options.retained
+
+    def require_measurements(self, table: LabTable) -> LabTable:
+        """The table, less the meanings of columns that only make sense down the rows."""
+        meanings = {
+            h: m for h, m in table.meanings.items() if not self.vocabulary.is_reading(m.input)
+        }
+        if all(meaning.input in IDENTITY for meaning in meanings.values()):
             headers = abridged((f'"{header}"' for header in table.frame.columns), 12)
             raise SoilrulesError(
                 f"{table.source}: no column was recognised as a measurement (it has {headers}). "
                 "Name them with --map, as in --map 'Limit A=ll'."
             )
+        return replace(table, meanings=meanings)
 
     def scale(self, meanings: Mapping[str, Meaning]) -> str:
         names = {meaning.input for meaning in meanings.values()}
@@ -70,16 +95,12 @@ class Interpreter:
 
     def _retained(self, meanings: dict[str, Meaning], source: str) -> dict[str, Meaning]:
         unsure = [header for header, meaning in meanings.items() if meaning.sense == "retained"]
-        if not unsure or self.options.retained == "individual":
-            return meanings
-        if self.options.retained:
-            return meanings | {h: replace(meanings[h], sense="cumulative") for h in unsure}
-        if any(meaning.size and meaning.sense != "retained" for meaning in meanings.values()):
+        plain = any(meaning.size and meaning.sense != "retained" for meaning in meanings.values())
+        if plain and not self.options.retained:
             return {header: m for header, m in meanings.items() if header not in unsure}
-        raise SoilrulesError(
-            f'{source}, column "{unsure[0]}": percent retained may be cumulative, or on that sieve '
-            "alone. Say which, with --retained cumulative or --retained individual."
-        )
+        if unsure and self.retained(source, unsure[0]) == "cumulative":
+            return meanings | {h: replace(meanings[h], sense="cumulative") for h in unsure}
+        return meanings
 
     def _fractions(self, table: LabTable) -> LabTable:
         """Find percent columns that hold 0.35 for 35%. Convert the certain, and query the rest."""
@@ -140,7 +161,7 @@ def _fraction_query(table: LabTable, headers: list[str]) -> SoilrulesError:
     )
 
 
-def _decimal_comma(table: LabTable) -> bool:
+def _decimal_comma(table: LabTable, likely: bool) -> bool:
     """Whether some cell has a comma that can only be a decimal mark, and none such a point."""
     headers = [h for h in table.meanings if table.frame.schema[h] == pl.String]
     if not headers:
@@ -148,4 +169,4 @@ def _decimal_comma(table: LabTable) -> bool:
     cells = pl.concat([table.frame[header].head(1000).rename("") for header in headers])
     decimal = r"^\s*(0MARK\d+|\d+MARK(\d\d?|\d{4,}))\s*%?\s*$"
     commas, points = (cells.str.contains(decimal.replace("MARK", m)).any() for m in (",", r"\."))
-    return bool(commas and not points)
+    return bool((commas or (likely and cells.str.contains(",").any())) and not points)

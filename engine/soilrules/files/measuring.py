@@ -105,7 +105,10 @@ def _read_curves(
         broken |= faulty
     crowded = ranks >= MAX_POINTS
     for among, cause in (
-        (broken, "cannot read every point. Write them as 'size in mm: percent passing; ...'."),
+        (
+            broken,
+            "cannot read every point. Write them as 'size in mm: percent passing', parted by semicolons.",
+        ),
         (crowded, f"a curve may have {MAX_POINTS} points at most. Thin it out."),
     ):
         faulty = np.bincount(rows[among], minlength=read.count) > 0

@@ -1,18 +1,126 @@
-"""From files to one table."""
+"""From files of any format to one table."""
+
+from collections.abc import Sequence
+from dataclasses import replace
 
 import polars as pl
 
-from soilrules.files import delimited
-from soilrules.files.frames import unique_names
+from soilrules.errors import SoilrulesError, abridged
+from soilrules.files import (
+    ags,
+    ags_syntax,
+    combine,
+    delimited,
+    diggs,
+    specimens,
+    structured,
+    workbook,
+)
+from soilrules.files.grid import filled
 from soilrules.files.interpret import Interpreter
+from soilrules.files.layout import lay_out, without_footer
+from soilrules.files.long_form import gather_gradings
 from soilrules.files.source import Source
 from soilrules.files.table import LabTable
 
+_TEXT_TABLES = (".csv", ".tsv")
 
-def read(source: Source, interpreter: Interpreter) -> LabTable:
-    grid = delimited.read_grid(source.utf8()[0], source.name)
-    grid = grid.filter(pl.any_horizontal(pl.all().is_not_null()))
-    names = unique_names(cell or f"column {k}" for k, cell in enumerate(grid.row(0), 1))
-    return interpreter.table(
-        source.name, grid.slice(1).rename(dict(zip(grid.columns, names, strict=True)))
-    )
+
+def read(sources: Sequence[Source | pl.DataFrame], interpreter: Interpreter) -> LabTable:
+    tables = [table for source in sources for table in _tables(source, interpreter)]
+    headers = [header for table in tables for header in table.frame.columns]
+    interpreter.headers.check_used(headers, abridged(table.source for table in tables))
+    tables = [gather_gradings(table, interpreter) for table in tables]
+    if interpreter.options.sheet and not any(map(_is_workbook, sources)):
+        raise SoilrulesError(
+            "--sheet is for a workbook, and none of the files is one. Leave it out."
+        )
+    for table in tables if not interpreter.options.join else ():
+        interpreter.require_measurements(table)
+    if len(tables) == 1:
+        return interpreter.require_measurements(tables[0])
+    tables = [
+        replace(table, source=f"{table.source} ({k + 1})")
+        if any(other.source == table.source for other in tables[:k])
+        else table
+        for k, table in enumerate(tables)
+    ]
+    whole = combine.join(tables) if interpreter.options.join else combine.stack(tables)
+    return interpreter.require_measurements(interpreter.rescaled(whole))
+
+
+def _is_workbook(source: Source | pl.DataFrame) -> bool:
+    return isinstance(source, Source) and source.data.startswith(workbook.MARKS)
+
+
+def _tables(source: Source | pl.DataFrame, interpreter: Interpreter) -> list[LabTable]:
+    """The format is told from the content, as a name's ending may be wrong or absent."""
+    if isinstance(source, pl.DataFrame):
+        return [interpreter.table("the table", source)]
+    name = source.name
+    if _is_workbook(source):
+        return _sheets(source, interpreter)
+    if source.data.startswith(b"PAR1"):
+        return [interpreter.table(name, structured.read_parquet(source.data, name))]
+    data, guessed = source.utf8(interpreter.options.encoding)
+    start = b"" if name.lower().endswith(_TEXT_TABLES) else data[:1000].lstrip()[:1]
+    if start == b"<":
+        rows, notes = diggs.read(source)
+        return [_from_rows(name, rows, notes, interpreter)]
+    if start in (b"[", b"{"):
+        table = interpreter.table(name, structured.read_json(data.decode(), name))
+    elif ags_syntax.START.search(data[:2000]):
+        file, rows = ags.read(data.decode(), name, interpreter)
+        table = _from_rows(name, rows, file.notes, interpreter)
+    else:
+        grid, dialect = delimited.read_grid(data, name)
+        table = _from_grid(grid, name, interpreter, dialect.separator == ";")
+    guess = f"It is not UTF-8, and was read as {guessed}. If letters look wrong, give --encoding."
+    return [replace(table, notes=(guess, *table.notes)) if guessed else table]
+
+
+def _from_grid(
+    grid: pl.DataFrame, name: str, interpreter: Interpreter, commas_likely: bool = False
+) -> LabTable:
+    layout, body = lay_out(grid, interpreter.headers, name)
+    body, notes = without_footer(body, layout, interpreter.headers)
+    frame, errors = layout.frame(body)
+    table = interpreter.table(name, frame, commas_likely)
+    return replace(table, notes=(*layout.notes, *notes), remarks=errors)
+
+
+def _from_rows(
+    name: str, rows: list[specimens.Row], notes: list[str], interpreter: Interpreter
+) -> LabTable:
+    if not rows:
+        raise SoilrulesError(
+            f"{name}: it holds no grading or limits. Ask for the laboratory's file."
+        )
+    frame, warnings = specimens.to_table(rows, list(interpreter.inputs))
+    return replace(interpreter.table(name, frame), notes=tuple(notes)).warned(warnings)
+
+
+def _sheets(source: Source, interpreter: Interpreter) -> list[LabTable]:
+    """The sheets asked for, or the one whose headers name what the run reads."""
+    wanted, headers = interpreter.options.sheet, interpreter.headers
+    grids = {s: grid for s, grid in workbook.sheets(source, wanted) if wanted or filled(grid).any()}
+    if not grids:
+        raise SoilrulesError(f"{source.name}: every sheet is empty. Check the file.")
+    names = {sheet: f"{source.name}, sheet {sheet}" for sheet in grids}
+    chosen = list(grids)
+    if not wanted and len(grids) > 1:
+        laid = {sheet: lay_out(grid, headers, names[sheet]) for sheet, grid in grids.items()}
+        found = {
+            s: headers.named(layout.names.values())
+            for s, (layout, rows) in laid.items()
+            if rows.height
+        }
+        chosen = [sheet for sheet, inputs in found.items() if interpreter.reads_any(inputs)]
+        if len(chosen) != 1 and not (chosen and interpreter.options.join):
+            flags = " ".join(f"--sheet '{sheet}'" for sheet in chosen or grids)
+            fault = "several sheets hold" if chosen else "no sheet has the headers of"
+            raise SoilrulesError(
+                f"{source.name}: {fault} test results. Give one or more of {flags}."
+            )
+    tables = {sheet: _from_grid(grids[sheet], names[sheet], interpreter) for sheet in chosen}
+    return [replace(t, notes=(f"Read from sheet '{s}'.", *t.notes)) for s, t in tables.items()]

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 
+from soilrules.errors import SoilrulesError
 from soilrules.files.spelling import squash, tokens
 from soilrules.rulebook.vocabulary import Vocabulary
 
@@ -25,7 +26,7 @@ class Sieve:
 class SieveNames:
     def __init__(self, vocabulary: Vocabulary) -> None:
         self.vocabulary, self.sieves = vocabulary, vocabulary.sieves
-        roles = ("filler", "passing", "retained", "cumulative", "mesh", "inch")
+        roles = ("filler", "passing", "retained", "cumulative", "mesh", "inch", "mass")
         self.roles = {squash(w): role for role in roles for w in vocabulary.words[role]} | _SIGNS
         self.lengths = {squash(unit): mm for unit, mm in vocabulary.units["mm"].items()}
         self.shares = {squash(unit): share for unit, share in vocabulary.units["%"].items()}
@@ -61,7 +62,9 @@ class SieveNames:
             else:
                 return None
             previous = word
-        if not 1 <= len(numbers) <= 2 or ("passing" in roles and roles & {"retained", "coarser"}):
+        if "mass" in roles or not 1 <= len(numbers) <= 2:
+            return None
+        if "passing" in roles and roles & {"retained", "coarser"}:
             return None
         if "british" in roles and "mesh" in roles:
             roles.discard("mesh")
@@ -90,6 +93,24 @@ class SieveNames:
             return None
         size = round(float(number) * self.lengths.get(mark, 1), 9)
         return self.vocabulary.standard_size(size) if size < 1e4 else 0
+
+    def sizes(self, cells: list[str], header: str, source: str) -> list[float | None]:
+        """Sizes in mm for a column of sieves: 0 for the pan, and None for what is not a sieve."""
+        unit = next((token for token in tokens(header) if token in self.lengths), "")
+        unit = unit or "mesh" * self.mentions(header, "mesh")
+        sieves = {cell: self.read(cell) for cell in cells}
+        if unit:
+            bare = [cell for cell, sieve in sieves.items() if sieve and sieve.bare]
+            sieves |= {cell: self.read(f"{cell} {unit}") for cell in bare}
+        named = {cell: sieve for cell, sieve in sieves.items() if sieve}
+        sizes = dict(zip(named, self.settle(list(named.values())), strict=True))
+        if unsure := [cell for cell, size in sizes.items() if size is None]:
+            raise SoilrulesError(
+                f'{source}, under "{header}": {unsure[0]} could be a sieve number or a size in mm. '
+                f"Write 'No. {unsure[0]}' or '{unsure[0]} mm', or put 'No.' or 'mm' in the header."
+            )
+        pans = set(map(squash, self.vocabulary.words["pan"]))
+        return [0 if squash(cell) in pans else sizes.get(cell) for cell in cells]
 
     def settle(self, sieves: list[Sieve]) -> list[float | None]:
         """Sizes for a set of sieves. Whole numbers take their meaning from their company."""

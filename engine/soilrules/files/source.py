@@ -1,6 +1,7 @@
 """A file's name and bytes, and its text in whatever encoding it was saved."""
 
 import codecs
+import re
 import sys
 from dataclasses import dataclass
 from os import PathLike
@@ -14,6 +15,7 @@ _MARKS = {
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
+_CODE_PAGES = [f"cp{page}" for page in (*range(1250, 1258), 874, 932, 949, 950)] + ["gbk"]
 
 
 @dataclass(frozen=True)
@@ -34,10 +36,12 @@ class Source:
                 f"{path}: cannot read it: {error.strerror}. Check the path."
             ) from None
 
-    def utf8(self) -> tuple[bytes, str]:
+    def utf8(self, encoding: str | None = None) -> tuple[bytes, str]:
         """The text as UTF-8, and the encoding that had to be guessed, if any."""
         data = self.data.removeprefix(codecs.BOM_UTF8)
-        encoding = next((name for mark, name in _MARKS.items() if data.startswith(mark)), "")
+        encoding = encoding or next(
+            (name for mark, name in _MARKS.items() if data.startswith(mark)), ""
+        )
         head = data[:2000]
         if not encoding and head.count(0) > len(head) / 4:
             encoding = "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
@@ -46,9 +50,13 @@ class Source:
                 data = data.decode(encoding).encode()
             if b"\0" in data[:2000].rstrip(b"\0"):
                 raise UnicodeError
+        except LookupError:
+            raise SoilrulesError(
+                f"--encoding: unknown '{encoding}'. Try one like cp1250."
+            ) from None
         except UnicodeError:
             raise SoilrulesError(
-                f"{self.name}: this is not text, or it is cut short. Save it again as CSV."
+                f"{self.name}: this is not {encoding or 'plain'} text. Save it again as CSV."
             ) from None
         try:
             data.isascii() or data.decode()
@@ -59,4 +67,12 @@ class Source:
 
 
 def _code_page(data: bytes) -> str:
-    return "cp1252"
+    """Western European, unless another code page reads plainly better."""
+    from charset_normalizer import from_bytes
+
+    lines = b"\n".join([line for line in data[:1_000_000].splitlines() if not line.isascii()][:200])
+    # Other scripts come as whole words of high bytes, which Western text never has.
+    if not re.search(rb"[\x80-\xff]{4}|[\x81\x8d\x8f\x90\x9d]", lines):
+        return "cp1252"
+    best = from_bytes(lines, cp_isolation=_CODE_PAGES).best()
+    return best.encoding if best else "cp1252"

@@ -31,6 +31,18 @@ class LabTable:
         frame, remarks = (rows.slice(start, length) for rows in (self.frame, self.remarks))
         return replace(self, frame=frame, remarks=remarks, first_row=self.first_row + start)
 
+    def warned(self, warnings: pl.Series) -> "LabTable":
+        """With a warning added to each row for which one is given."""
+        if not warnings.count():
+            return self
+        if "warning" in self.remarks.columns:
+            both = pl.concat_str(
+                self.remarks["warning"], warnings, separator="; ", ignore_nulls=True
+            )
+            warnings = pl.select(both.replace("", None)).to_series()
+        others = [column for column in self.remarks if column.name != "warning"]
+        return replace(self, remarks=pl.DataFrame([*others, warnings.rename("warning")]))
+
     def headers(self, *inputs: str) -> list[str]:
         return [header for header, meaning in self.meanings.items() if meaning.input in inputs]
 

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from soilrules.errors import suggest
 from soilrules.rulebook import schema
 from soilrules.rulebook.document import Keys, Section
-from soilrules.rulebook.expressions import parse
+from soilrules.rulebook.expressions import comparable, parse
 from soilrules.rulebook.nodes import ExpressionError, Kind, Node
 from soilrules.rulebook.ruleset import Check, Rule, RuleSet, Table
 from soilrules.rulebook.scope import InputScope
@@ -111,7 +111,11 @@ class _Compiler:
 
     def define(self, section: str, name: str) -> None:
         if section == "parameters":
-            number = self.nodes.make("number", "number", value=self.spec.parameters[name].value)
+            with self.at("parameters", name):
+                if getattr(self.inputs.inputs.get(name), "group", ""):
+                    raise ExpressionError("this would replace a measurement. Choose another name.")
+                value = comparable(self.spec.parameters[name].value)
+            number = self.nodes.make("number", "number", value=value)
             self.named[name] = self.nodes.make("parameter", "number", [number], name)
         elif section == "facts":
             with self.at("facts", name, "formula"):

@@ -72,6 +72,15 @@ def parse(text: str, scope: Scope, *wanted: Kind) -> Node:
     return _Reader(scope, text).typed(tree, 0, *wanted)
 
 
+def comparable(number: float) -> float:
+    if number and not 1 / MAX_NUMBER <= abs(number) <= MAX_NUMBER:
+        raise ExpressionError(
+            "a number must lie between 1e-9 and 1e9 in size, as values are compared to 9 "
+            "decimals. Use another unit."
+        )
+    return float(number)
+
+
 def _unreadable(part: str, text: str) -> ExpressionError:
     bare = _QUOTED.sub("''", text)
     hints = (hint for slip, hint in _SLIPS.items() if re.search(slip, bare))
@@ -103,9 +112,7 @@ class _Reader:
     def read(self, tree: ast.expr, depth: int) -> Node:
         match tree:
             case ast.Constant(value=int() | float() as number) if not isinstance(number, bool):
-                if number > MAX_NUMBER:
-                    raise ExpressionError(f"{self.source(tree)} is too large. Use a larger unit.")
-                return self.make("number", "number", value=float(number))
+                return self.make("number", "number", value=comparable(number))
             case ast.Constant(value=str(word)):
                 raise ExpressionError(f"the text '{word}' can only follow ==, != or in.")
             case ast.Name(id="otherwise") if depth == 1:

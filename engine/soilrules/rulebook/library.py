@@ -90,7 +90,12 @@ def _compile(document: Section, folder: Path, chain: tuple[Path, ...]) -> tuple[
         raise document.error(["extends"], f"unknown rule set '{reference}'. {hint}")
     parent, parent_document = _load(reference, folder, chain)
     merged = variants.merge(parent_document, document)
-    rules = _checked(merged, vocabulary, parent)
+    try:
+        rules = _checked(merged, vocabulary, parent)
+    except SoilrulesError as error:
+        if str(error).startswith(f"{document.place.file}:"):
+            raise
+        raise document.error(["extends"], f"its changes break the parent: {error}") from None
     variants.refuse_unused(rules, document, parent_document)
     return rules, merged
 

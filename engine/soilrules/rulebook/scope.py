@@ -31,6 +31,10 @@ class InputScope:
                 raise ExpressionError(f"unknown name '{name}'. {hint}")
             if spec.kind == "text" and not spec.words:
                 raise ExpressionError(f"'{name}' is free text, so a rule cannot test it.")
+            if getattr(spec, "reading", False):
+                raise ExpressionError(
+                    f"'{name}' has several rows to a sample, so a rule cannot read it."
+                )
             if name in self._entered:
                 raise ExpressionError(f"the formula of the input '{name}' depends on itself.")
             self._entered.add(name)

@@ -25,6 +25,11 @@ def _without(section: Section, *keys: str) -> Section:
     return copy
 
 
+def _edits_rules(table: Any) -> bool:
+    rules = table.get("rules", [{}]) if isinstance(table, Section) else []
+    return any(isinstance(rule, dict) and not {"when", "then"} <= set(rule) for rule in rules)
+
+
 class _Merger:
     def __init__(self, variant: Section) -> None:
         self.variant = variant
@@ -36,6 +41,10 @@ class _Merger:
             match here:
                 case ["checks"] | ["tables", _, "rules"] if isinstance(value, list):
                     value = self.by_id(before or [], value, here)
+                case ["tables", _] if before is None and _edits_rules(value):
+                    raise self.variant.error(
+                        here, f"the parent has no such table. {suggest(key, old)}"
+                    )
                 case [*_, "then", _] | ["texts", _]:
                     pass  # a result is replaced whole
                 case _ if isinstance(before, Section) and isinstance(value, Section):
@@ -59,7 +68,8 @@ class _Merger:
                     raise self.variant.error(here, "to remove it, give only 'remove: true'.")
                 del items[self.find(item["id"], ids, here)]
                 continue
-            changed, position = _without(item, "before"), len(items)
+            last = len(items) - (bool(items) and items[-1].get("when") == "otherwise")
+            changed, position = _without(item, "before"), last
             if item["id"] in ids or "when" not in item:
                 position = self.find(item["id"], ids, here)
                 changed = self.overlay(items.pop(position), changed, here)

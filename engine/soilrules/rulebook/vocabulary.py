@@ -3,9 +3,11 @@
 import re
 from collections.abc import Iterable, Mapping
 from functools import cache
+from os import PathLike
 from pathlib import Path
+from typing import Any
 
-from pydantic import Field
+from pydantic import Field, field_validator
 
 from soilrules.errors import plain, suggest
 from soilrules.rulebook import schema
@@ -25,6 +27,7 @@ class Term(schema.Input):
 
     group: str = Field("", description="Inputs of one group are read and checked together.")
     formula: str = Field("", description="Its value when it is not given.")
+    reading: bool = Field(False, description="It has several rows to a sample.")
     zero_is_unknown: bool = False
     fraction_up_to: float | None = Field(
         None, description="No real percentage is this small, so such values are fractions."
@@ -38,6 +41,14 @@ class Scale(schema.Spec):
     title: str
     largest: dict[str, float]
     fine_earth: bool = False
+
+    @field_validator("largest")
+    @classmethod
+    def _rising(cls, largest: dict[str, float]) -> dict[str, float]:
+        sizes = [0, *(largest.get(name, 0) for name in ("clay", "silt", "sand", "gravel"))]
+        if sizes != sorted(set(sizes)):
+            raise ValueError("it needs rising sizes for clay, silt, sand and gravel")
+        return largest
 
 
 class Sieves(schema.Spec):
@@ -86,6 +97,9 @@ class Vocabulary(schema.Spec):
             return self.inputs[name].group or name
         return "grading" if _SIEVE_INPUT.fullmatch(name) else name
 
+    def is_reading(self, name: str) -> bool:
+        return name in self.inputs and self.inputs[name].reading
+
     def groups_read(self, measured: Iterable[Node]) -> set[str]:
         return {self.group(node.value) if node.op == "input" else "grading" for node in measured}
 
@@ -113,11 +127,37 @@ def sieve_input(size: float) -> str:
 
 @cache
 def shipped_vocabulary() -> Vocabulary:
+    return _shipped_document().validate(Vocabulary)
+
+
+def load_vocabulary(path: str | PathLike[str] | None) -> Vocabulary:
+    """The shipped vocabulary, with a user's own spellings added."""
+    if path is None:
+        return shipped_vocabulary()
+    whole, more = _shipped_document(), parse(read_text(Path(path)), str(path))
+    allowed: dict[tuple[str, ...], Iterable[str]] = {
+        (): ("inputs", "words", "units", "sieves", "scales"),
+        ("words",): whole["words"],
+        ("inputs",): whole["inputs"],
+        **{("inputs", name): ("headers", "exact_headers") for name in whole["inputs"]},
+    }
+    for keys, known in allowed.items():
+        section: Any = more
+        for key in keys:
+            section = section.get(key) if isinstance(section, Section) else None
+        for key in section if isinstance(section, Section) else ():
+            if key not in known:
+                raise more.error([*keys, key], f"cannot extend '{key}'. {suggest(key, known)}")
+    _extend(whole, more)
+    return whole.validate(Vocabulary)
+
+
+def _shipped_document() -> Section:
     files = sorted((SHIPPED / "vocabulary").glob("*.yaml"))
     whole, *others = (parse(read_text(path), f"vocabulary/{path.name}") for path in files)
     for document in others:
         _extend(whole, document)
-    return whole.validate(Vocabulary)
+    return whole
 
 
 def _extend(section: Section, more: Section) -> None:

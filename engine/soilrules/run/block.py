@@ -36,13 +36,25 @@ class Verdicts:
         for finding in (*faults.table_faults(evaluation), *faults.warnings(evaluation)):
             if (rows := finding.rows & sound).any():
                 found.append(finding.among(rows))
+        stuck = ~evaluation.value(evaluation.rules.outputs[evaluation.rules.first_output]).known
+        if stuck.any():
+            stuck &= ~reduce(np.logical_or, self.lacking.values(), self._any(found))
+            cause = (
+                f"no test would decide {evaluation.rules.id}: a formula has no value for this "
+                "sample, as when it divides by zero."
+            )
+            found.append(Finding(stuck, (), cause, level="warning"))
         return found
+
+    @cached_property
+    def lacking(self) -> dict[str, Mask]:
+        return trace.needs(self.evaluation, self.evaluation.rules.outputs.values())
 
     def _any(self, findings: Iterable[Finding]) -> Mask:
         rows = np.zeros(self.evaluation.count, bool)
         if "error" in self.table.remarks.columns:
             rows |= self.table.remarks["error"].is_not_null().to_numpy()
-        return reduce(np.logical_or, (f.rows for f in findings if f.fatal), rows)
+        return reduce(np.logical_or, (f.rows for f in findings if f.level == "error"), rows)
 
     @cached_property
     def invalid(self) -> Mask:
@@ -56,12 +68,11 @@ class Verdicts:
             None if known else JOINER.join(sorted(filter(None, options)))
             for known, options in zip(classes, first.options, strict=True)
         ]
-        lacking = trace.needs(evaluation, outputs.values())
         return {
             **{name: self._output(node) for name, node in outputs.items()},
             "status": self._texts(first.codes, [STATUSES[not c] for c in classes], STATUSES[2]),
             "possible": self._texts(first.codes, possible),
-            "needs": self._lists(*flagged(list(lacking.items()), evaluation.count)),
+            "needs": self._lists(*flagged(list(self.lacking.items()), evaluation.count)),
             "trace": self._lists(*trace.traces(evaluation)),
         }
 
@@ -103,6 +114,6 @@ class Block:
             for name, column in verdicts.columns().items()
         }
         findings = [finding for v in self.verdicts.values() for finding in v.findings]
-        columns["warnings"] = messages(findings, self.table, fatal=False)
-        columns["errors"] = messages(findings, self.table, fatal=True)
+        columns["warnings"] = messages(findings, self.table, "warning")
+        columns["errors"] = messages(findings, self.table, "error")
         return pl.DataFrame(columns)

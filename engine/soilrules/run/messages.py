@@ -9,30 +9,29 @@ from soilrules.evaluate.columns import flagged
 from soilrules.files.cells import as_text
 from soilrules.files.table import LabTable
 from soilrules.soil.findings import Finding
-from soilrules.soil.ranges import Mask
 
 JOINER = "; "
 _LONGEST_CELL = 40
 
 
-def messages(findings: Iterable[Finding], table: LabTable, fatal: bool) -> pl.Series:
-    """Each sample's errors, or its warnings. What several rule sets say is said once."""
-    count = table.frame.height
+def messages(findings: Iterable[Finding], table: LabTable, level: str) -> pl.Series:
+    """Each sample's messages of one level. What several rule sets say is said once."""
+    count, fatal = table.frame.height, level == "error"
     merged: dict[tuple[tuple[str, ...], str], Finding] = {}
     for finding in findings:
-        if finding.fatal == fatal:
+        if finding.level == level:
             earlier = merged.setdefault((finding.inputs, finding.cause), finding)
             if earlier is not finding:
                 merged[finding.inputs, finding.cause] = earlier.joined(finding)
-    fixed: list[tuple[str, Mask]] = [(f.cause, f.rows) for f in merged.values() if not f.inputs]
+    quoting = [f for f in merged.values() if f.inputs or f.values]
+    fixed = [(f.cause, f.rows) for f in merged.values() if not (f.inputs or f.values)]
     codes, lists = flagged(fixed, count)
     texts = pl.Series(
         [JOINER.join(map(_clause, causes)) or None for causes in lists], dtype=pl.String
     )
     column = texts.gather(pl.Series(codes.astype(np.uint32)))
 
-    quoting = [finding for finding in merged.values() if finding.inputs]
-    remark = table.remarks.get_column("error" if fatal else "warning", default=None)
+    remark = table.remarks.get_column(level, default=None)
     if not (quoting or remark is not None or (fatal and fixed)):
         return column
     said = [column.rename("text"), *([] if remark is None else [remark.rename("text")])]
@@ -75,6 +74,7 @@ def _quoting(finding: Finding, table: LabTable) -> pl.DataFrame:
         + pl.lit(_shortened(as_text(table.frame[header].gather(rows))))
         + pl.lit("'")
         for header in table.headers(*finding.inputs)
+        if finding.level != "note"
     ]
     quoted = pl.concat_str(cells or [pl.lit("")], separator=", ", ignore_nulls=True)
     words = _clause(finding.cause).split("{}", len(finding.values))

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -11,10 +12,12 @@ import polars as pl
 from soilrules.errors import SoilrulesError, suggest
 from soilrules.evaluate.evaluation import Engine, Evaluation, numpy_engine
 from soilrules.evaluate.samples import prepare
+from soilrules.files import reading
 from soilrules.files.frames import to_frame
 from soilrules.files.headers import Meaning
 from soilrules.files.interpret import Interpreter, ReadOptions
 from soilrules.files.measuring import measurements
+from soilrules.files.source import Source
 from soilrules.files.table import LabTable
 from soilrules.rulebook import schema
 from soilrules.rulebook.ruleset import RuleSet
@@ -67,6 +70,15 @@ class Classifier:
             group for rules in self.sets for group in self.vocabulary.groups_read(rules.measured)
         }
 
+    @property
+    def identities(self) -> list[dict[str, str]]:
+        return [{"id": r.id, "version": r.spec.version, "sha256": r.sha256} for r in self.sets]
+
+    def run(self, data: Sequence[Source | pl.DataFrame], options: ReadOptions) -> "Run":
+        table = reading.read(data, self.interpreter(options))
+        sources = [source for source in data if isinstance(source, Source)]
+        return Run(self, table, self.results(table), sources, options)
+
     def interpreter(self, options: ReadOptions) -> Interpreter:
         return Interpreter(self.vocabulary, self.inputs, self.groups, options)
 
@@ -75,7 +87,7 @@ class Classifier:
         meanings = {}
         for name in values:
             size = self.vocabulary.sieve_size(name)
-            if not size and name not in self.inputs:
+            if not size and (name not in self.inputs or self.vocabulary.is_reading(name)):
                 hint = suggest(name, [*self.inputs, "passing_0.075mm"])
                 raise SoilrulesError(f"unknown input '{name}'. {hint}")
             meanings[name] = Meaning(sieve_input(size), size=size) if size else Meaning(name)
@@ -109,6 +121,13 @@ class Run:
     classifier: Classifier
     table: LabTable
     results: pl.DataFrame
+    sources: Sequence[Source]
+    options: ReadOptions
+
+    @property
+    def inputs(self) -> list[Path]:
+        """The files that no output may replace."""
+        return [source.path for source in self.sources if source.path]
 
     @cached_property
     def renamed(self) -> dict[str, str]:

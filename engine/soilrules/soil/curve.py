@@ -136,6 +136,7 @@ class GradingCurve:
         if not np.any(coarse := self.sizes >= coarse_from):
             return Range.exact(0)
         retains = (coarse & (self.passing.lo < 100)).any(axis=0)
+        retains |= close(*self.neighbours(size), widest_gap)
         reaches = ((self.sizes >= size) & self.passing.present).any(axis=0)
         return (HUNDRED - self.read(size, widest_gap)).where(retains & reaches, Range.exact(0))
 

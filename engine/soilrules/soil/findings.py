@@ -1,6 +1,7 @@
 """Something wrong or doubtful in the measurements of some samples."""
 
 from dataclasses import dataclass, replace
+from typing import Literal
 
 import numpy as np
 
@@ -15,8 +16,9 @@ class Finding:
     cause: str
     """Each {} is filled from one of `values`."""
     values: tuple[Floats, ...] = ()
-    fatal: bool = True
-    """Whether it makes the sample invalid for the rule sets that read those inputs."""
+    level: Literal["error", "warning", "note"] = "error"
+    """An error makes the sample invalid for the rule sets that read those inputs. A note is shown
+    only in its explanation."""
 
     def among(self, rows: Mask) -> "Finding":
         return replace(self, rows=rows)

@@ -38,6 +38,9 @@ def fraction_points(
     sieved_sand, sieved_fines = sieves.measured(largest["sand"]), sieves.measured(largest["silt"])
     to_sand, to_fines = stated_sand.otherwise(sieved_sand), stated_fines.otherwise(sieved_fines)
 
+    to_sand, to_fines = to_sand.tightened(to_fines + sand), to_fines.tightened(to_sand - sand)
+    stated_sand, stated_fines = stated_sand.tightened(to_sand), stated_fines.tightened(to_fines)
+
     least_fines = to_fines.otherwise(silt).otherwise(clay).otherwise(ZERO)
     total = HUNDRED - to_sand.otherwise(top) + sand.otherwise(ZERO) + least_fines
     whole = to_sand.present & sand.present & to_fines.present
@@ -52,10 +55,18 @@ def fraction_points(
             (total.lo,),
         ),
         Finding(
-            parts.exceeds(fines, tolerance) | fines.exceeds(silt + clay, tolerance),
+            parts.exceeds(fines.otherwise(sieved_fines), tolerance)
+            | fines.exceeds(silt + clay, tolerance),
             tuple(name for name in ("fines", "silt", "clay") if name in given),
             "silt and clay add up to {}%, but the fines are {}%. Correct one of them.",
-            (parts.lo, fines.lo),
+            (parts.lo, fines.otherwise(sieved_fines).lo),
+        ),
+        Finding(
+            whole & total.differs(HUNDRED, 0),
+            names,
+            "The fractions add up to {}%, and the sand takes the difference.",
+            (total.lo,),
+            level="note",
         ),
     ]
 

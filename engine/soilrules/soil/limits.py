@@ -32,7 +32,7 @@ def reconcile(given: Mapping[str, Range], marked: Mapping[str, Mask], tolerance:
     difference = gap.clip(0, np.inf)
     # A spreadsheet's own LL - PL comes out negative for a non-plastic soil.
     negative = (pi.hi < 0) & ~(gap.present & (gap.hi <= 0) & ~pi.differs(gap, tolerance))
-    pi = pi.clip(0, np.inf)
+    pi = pi.clip(0, np.inf).tightened(difference)
     contradicted = declared & (pi.lo > 0)
     disagree = pi.differs(difference, tolerance)
     findings = [
@@ -58,7 +58,7 @@ def reconcile(given: Mapping[str, Range], marked: Mapping[str, Mask], tolerance:
             (zero_ll | zero_pl) & ~contradicted,
             LIMITS,
             "a limit of zero was read as non-plastic. If it means untested, empty the cell.",
-            fatal=False,
+            level="warning",
         ),
     ]
 

@@ -90,6 +90,13 @@ class Range:
     def otherwise(self, other: "Range") -> "Range":
         return self.where(self.present, other)
 
+    def tightened(self, other: "Range") -> "Range":
+        """A bound such as `<5`, narrowed by what other measurements make of it."""
+        if self.all_exact:
+            return self
+        both = Range(np.maximum(self.lo, other.lo), np.minimum(self.hi, other.hi))
+        return both.where(both.lo <= both.hi, self)
+
     def clip(self, lo: float, hi: float) -> "Range":
         return self.map(lambda values: np.minimum(np.maximum(values, lo), hi))
 

@@ -13,6 +13,7 @@ from soilrules.rulebook.ruleset import Table
 from soilrules.rulebook.templates import filled
 from soilrules.run.block import Verdicts
 from soilrules.run.messages import messages, sample_names, sentences, split
+from soilrules.run.run import Run
 from soilrules.soil.fractions import FRACTIONS
 from soilrules.views.phrases import Voice, capital, formula, joined
 from soilrules.views.provenance import computed_facts, curve_notes, used_nodes
@@ -28,9 +29,10 @@ class Explainer:
         self.evaluation, self.table = verdicts.evaluation, verdicts.table
         self.rules, self.vocabulary = self.evaluation.rules, self.evaluation.samples.vocabulary
         self.columns = verdicts.columns()
-        self.warnings, self.errors = (
-            messages(verdicts.findings, self.table, f) for f in (False, True)
-        )
+        self.said = {
+            level: messages(verdicts.findings, self.table, level)
+            for level in ("error", "warning", "note")
+        }
         self.relevant = relevant_tables(self.evaluation)
         self.names = sample_names(self.table)
         groups = self.vocabulary.groups_read(self.rules.measured)
@@ -58,8 +60,8 @@ class Explainer:
             "facts": [],
             "decisions": [],
             "notes": [],
-            "warnings": sentences(self.warnings[row]),
-            "errors": sentences(self.errors[row]),
+            "warnings": sentences(self.said["warning"][row]),
+            "errors": sentences(self.said["error"][row]),
             "possible": split(cells["possible"]),
             "needs": [{"input": n, "test": self.test_for(n)} for n in split(cells["needs"])],
             "trace": split(cells["trace"]),
@@ -77,6 +79,7 @@ class Explainer:
         explanation["facts"] = list(computed_facts(voice, nodes))
         explanation["decisions"] = [_decision(voice, *step) for step in steps]
         notes = [*self._assumed(voice, steps), *curve_notes(voice, nodes)]
+        notes += [("assumption", text) for text in sentences(self.said["note"][row])]
         notes += [("interpretation", " ".join(text.split())) for text in spec.interpretations]
         explanation["notes"] = [{"kind": kind, "text": text} for kind, text in notes]
         if instead:
@@ -129,6 +132,15 @@ class Explainer:
             return f"the {plain(size)} mm sieve{meshes.get(size, '')}"
         spec = self.rules.scope.inputs[name]
         return spec.test or spec.label or name
+
+
+def explain_rows(run: Run, most: int) -> Iterator[Explanation]:
+    """The first samples of a run, each under every rule set."""
+    table = run.table.slice(0, most)
+    if table.frame.height:
+        explainers = list(map(Explainer, run.classifier.block(table).verdicts.values()))
+        for row in range(table.frame.height):
+            yield from (explainer.explain(row) for explainer in explainers)
 
 
 def _passed_over(voice: Voice, table: Table, outcome: Outcome) -> list[int]:

@@ -65,15 +65,17 @@ def curve_notes(voice: Voice, nodes: list[Node]) -> Iterator[tuple[str, str]]:
             f"{span(*share)}% of the sample is finer than {plain(basis.finer_than)} mm. "
             "Percentages, and sizes read from the curve, are of that part alone.",
         )
-    elif asked and basis.finer_than and at(basis.curve.coarsest(np.True_).passing.lo, row) < 100:
-        largest = plain(basis.finer_than)
+    coarsest = basis.curve.coarsest(np.True_)
+    bounds = [size for size in (basis.finer_than or 0, *sizes) if size >= basis.coarse_from]
+    unseen = [size for size in bounds if size > at(coarsest.size, row)]
+    if asked and unseen and at(coarsest.passing.lo, row) < 100:
+        largest = plain(min(unseen))
         yield "assumption", f"Nothing shows material over {largest} mm, so none is assumed."
     for size in dict.fromkeys(sizes):
         below, above = basis.curve.neighbours(size)
         whole = basis.curve.read(size, basis.widest_gap).at(row)
-        ignored = size >= basis.coarse_from and basis.oversize(size).at(row)[1] == 0
         between = at(below.size, row) != size and at(close(below, above, basis.widest_gap), row)
-        if between and not ignored and below.passing.at(row) != above.passing.at(row):
+        if between and below.passing.at(row) != above.passing.at(row):
             yield (
                 "interpolation",
                 f"{span(*whole)}% passing {plain(size)} mm is interpolated in log size between "

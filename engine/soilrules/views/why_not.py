@@ -38,7 +38,10 @@ def why_not(voice: Voice, wanted: str) -> list[str]:
     if wanted in options:
         return [f"It is {wanted}." if len(options) == 1 else f"It may still be {wanted}."]
     lines = zip(_missed(voice, first, (wanted,), 0), range(_MAX_LINES), strict=False)
-    return list(dict.fromkeys(line for line, _ in lines))
+    told: dict[str, str] = {}
+    for line, _ in lines:
+        told.setdefault(line.strip(), line)
+    return list(told.values())
 
 
 def _missed(voice: Voice, subject: Node, wanted: tuple[str, ...], depth: int) -> Iterator[str]:

@@ -1,0 +1,47 @@
+"""Results to a file, in the format that its ending names."""
+
+import json
+from pathlib import Path
+from typing import IO
+
+from soilrules.errors import SoilrulesError
+from soilrules.files import ags, ags_syntax, output, workbook
+from soilrules.files.ags_writer import with_classes
+from soilrules.run.run import Run
+
+ENDINGS = (*output.TEXT_FORMATS, "xlsx", "parquet", "ags")
+
+
+def format_of(path: Path) -> str:
+    if (ending := path.suffix.lower().removeprefix(".")) not in ENDINGS:
+        raise SoilrulesError(f"{path}: the name must end in one of .{', .'.join(ENDINGS)}.")
+    return ending
+
+
+def save(run: Run, form: str, file: IO[bytes]) -> None:
+    if form == "xlsx":
+        from soilrules.views.spreadsheet import write_workbook
+
+        write_workbook(run, file)
+    elif form == "parquet":
+        run.frame.write_parquet(file, metadata={"soilrules": json.dumps(run.classifier.identities)})
+    elif form == "ags":
+        file.write(_ags(run))
+    else:
+        output.write_text([run.frame], form, file)
+
+
+def _ags(run: Run) -> bytes:
+    source = run.sources[0] if len(run.sources) == 1 else None
+    if source and not source.data.startswith((*workbook.MARKS, b"PAR1")):
+        data, guessed = source.utf8(run.options.encoding)
+        if ags_syntax.START.search(data[:2000]):
+            text, interpreter = data.decode(), run.classifier.interpreter(run.options)
+            file, rows = ags.read(text, source.name, interpreter)
+            if file.version == 4:
+                text = with_classes(text, file, rows, run.results, run.classifier.sets)
+                return text.encode(guessed or "utf-8", "replace")
+    raise SoilrulesError(
+        "AGS output is the input file with the classes added, so the input must be one AGS4 "
+        "file. Write CSV or XLSX instead."
+    )

@@ -1,0 +1,56 @@
+"""XLSX, XLS and ODS workbooks, each sheet as a grid of text."""
+
+import datetime
+import io
+import zipfile
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import polars as pl
+
+from soilrules.errors import SoilrulesError, suggest
+from soilrules.files.grid import grid_of
+from soilrules.files.source import Source
+
+MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+MAX_UNPACKED = 2_000_000_000  # bytes
+
+
+def sheets(source: Source, wanted: Sequence[str]) -> Iterator[tuple[str, pl.DataFrame]]:
+    """The sheets named, or else all that are visible."""
+    import python_calamine as calamine
+
+    try:
+        if source.data.startswith(MARKS[0]):
+            with zipfile.ZipFile(io.BytesIO(source.data)) as archive:
+                if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED:
+                    raise SoilrulesError(
+                        f"{source.name}: it unpacks to over {MAX_UNPACKED:,} bytes. Save it as CSV."
+                    )
+        book = calamine.CalamineWorkbook.from_filelike(io.BytesIO(source.data))
+        known = {name.casefold(): name for name in book.sheet_names}
+        for name in wanted:
+            if name.casefold() not in known:
+                hint = suggest(name, book.sheet_names)
+                raise SoilrulesError(f"{source.name} has no sheet '{name}'. {hint}")
+        names = [known[name.casefold()] for name in wanted] or [
+            sheet.name
+            for sheet in book.sheets_metadata
+            if sheet.visible == calamine.SheetVisibleEnum.Visible
+            and sheet.typ == calamine.SheetTypeEnum.WorkSheet
+        ]
+        for name in names:
+            rows = [list(map(_text, row)) for row in book.get_sheet_by_name(name).to_python()]
+            yield name, grid_of(rows, f"{source.name}, sheet {name}")
+    except (calamine.CalamineError, zipfile.BadZipFile, OSError) as error:
+        raise SoilrulesError(
+            f"{source.name}: cannot read it as a workbook ({error}). Save it again, with no password."
+        ) from None
+
+
+def _text(cell: Any) -> str:
+    if isinstance(cell, float):
+        return f"{cell:.15g}"  # the digits that a spreadsheet keeps
+    if isinstance(cell, datetime.datetime):
+        return cell.isoformat(" ")
+    return str(cell).upper() if isinstance(cell, bool) else str(cell)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from difflib import get_close_matches
+from functools import lru_cache
 
 _CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
 
@@ -36,6 +37,7 @@ def english_list(items: Iterable[str], last: str = "and") -> str:
     return f"{', '.join(listed[:-1])}, {last} {listed[-1]}"
 
 
+@lru_cache(maxsize=4096)
 def plain(number: float) -> str:
     """A number without an exponent, trailing zeros or binary noise."""
     return f"{round(float(number), 9) + 0.0:.9f}".rstrip("0").rstrip(".")

@@ -16,7 +16,8 @@ SPELLINGS = {
            "Límite líquido", "LIMITE DE LIQUIDEZ", "Limite de liquidité"],
     "pi": ["Ip", "Plasticity Index", "Índice de plasticidade"],
     "passing_0.075mm": ["% Passing #200", "75 µm", "75um", "passing200", "Pasa N°200", "P200",
-                        "No. 200 (0.075 mm)", "0,074 mm", "Fines (<0.075 mm)", "% finer than 75 micron",
+                        "No. 200 (0.075 mm)", "0,074 mm", "Fines (<0.075 mm)",
+                        "% finer than 75 micron",
                         "Passante #200", "Passant à 0,075 mm", "minus 200"],
     "passing_4.75mm": ["No. 4", "No.4", "#4", "4.76 mm", "Nº 4"],
     "passing_19mm": ['3/4"', "¾ in", "Passing 3/4 inch"],
@@ -40,6 +41,12 @@ def test_doubtful_headers_take_their_meaning_from_their_company():
     assert read("P10", "P200") == ["passing_2mm", "passing_0.075mm"]
     assert read("10", "2", "0.063") == ["passing_10mm", "passing_2mm", "passing_0.063mm"]
     assert read("No.", "Sample") == [None, "sample"]
+
+
+def test_a_column_that_was_nearly_read_is_pointed_out():
+    notes = soilrules.classify({"fines": [3], "Cc": [1], "D10 (kg)": [1]}).notes
+    assert notes[0] == "\"Cc\" was not read. If it is cc, add --map 'Cc=cc'."
+    assert "If it is d10" in notes[1]
 
 
 def test_a_number_that_may_be_mesh_or_mm_is_queried():

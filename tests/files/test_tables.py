@@ -38,9 +38,10 @@ LAYOUTS = {
     "a declared separator": "sep=;\n" + CLEAN.replace(",", ";"),
     "titles": f"Made-up Laboratory\nProject 12, phase 2\n\n{CLEAN}",
     "a units row": f"{HEADER}\n-,%,(%),[%],%\n{BODY}",
+    "units given twice": f"{HEADER} (%)\n,,,,%\n{BODY}",
     "two header rows": f"Sample,% Passing,,Atterberg limits,\n,4.75,0.075,LL,PL\n{BODY}",
     "blank rows and columns": ",,\n" + "".join(f",{r[0]},,{','.join(r[1:])}\n,,\n" for r in ROWS),
-    "a footer": f"{CLEAN}Average,90,57.5,35,20\n\nNotes:\nNP means that it is not plastic\nJ. Doe\n",
+    "a footer": f"{CLEAN}Average,90,57.5,35,20\n\nNotes:\nNP: non-plastic\nJ. Doe\n",
     "a column for each sample": "".join(",".join(c) + "\n" for c in zip(*ROWS, strict=True)),
     "sizes down the side": "Sieve (mm),007,B,C\n4.75,100,70,100\n0.075,62.5,30,80\n"
     "LL,38,33.5,NP\nPL,19,21,NP\n",

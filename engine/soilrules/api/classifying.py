@@ -31,9 +31,9 @@ def classify(
 ) -> Results:
     """Classify every sample of a table.
 
-    `data` is a path, a list of paths, a pandas or polars frame, a dict of arrays or a list of dicts. `systems` are
-    rule sets, by id or path. `mapping` names the input in a column, as `{"Cf": "fines"}`. The
-    other arguments are the command line's options of the same names.
+    `data` is a path, a list of paths, a pandas or polars frame, a dict of arrays or a list of
+    dicts. `systems` are rule sets, by id or path. `mapping` names the input in a column, as
+    `{"Cf": "fines"}`. The other arguments are named for the command line's options.
     """
     classifier = Classifier(load_all(systems), load_vocabulary(vocabulary), engine)
     sheets = [sheet] if isinstance(sheet, str) else list(sheet or ())

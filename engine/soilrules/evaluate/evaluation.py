@@ -57,6 +57,7 @@ class Evaluation:
             curve.extrapolate_from,
         )
         self._values: dict[Node, Any] = {}
+        self._given: dict[Node, Mask] = {}
         self.decisions: dict[str, Decision] = {}
         with np.errstate(all="ignore"):
             for table in rules.tables:
@@ -142,7 +143,9 @@ class Evaluation:
         return present | self.value(node).known if node.args else present
 
     def given_at(self, node: Node, row: int) -> bool:
-        return bool(at(self.given(node), row))
+        if node not in self._given:
+            self._given[node] = self.given(node)
+        return bool(at(self._given[node], row))
 
     def _spelled(self, node: Node) -> Words:
         number: Range = self.value(node)

@@ -1,7 +1,7 @@
 """Which column holds which input."""
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from soilrules.errors import SoilrulesError, suggest
@@ -162,6 +162,15 @@ class HeaderReader:
                     f"size in mm. Say which, with {' or '.join(flags)}."
                 )
         return meanings
+
+    def near_misses(self, carried: Iterable[str]) -> Iterator[str]:
+        """Notes on columns that were left unread for their unit, or for a second meaning."""
+        for header in carried:
+            found = self.recognise(re.sub(r"\s*[(\[][^()\[\]]*[)\]]\s*$", "", header[:200]))
+            name = found.input if isinstance(found, Meaning) else IDENTITY[0]
+            wanted = name not in IDENTITY and not self.vocabulary.is_reading(name)
+            if wanted and _key(header) not in self.mapped:
+                yield f"\"{header}\" was not read. If it is {name}, add --map '{header}={name}'."
 
     def check_used(self, headers: Sequence[str], source: str) -> None:
         known = {_key(header) for header in headers}

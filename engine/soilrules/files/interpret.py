@@ -53,7 +53,8 @@ class Interpreter:
     def table(self, source: str, frame: pl.DataFrame, commas_likely: bool = False) -> LabTable:
         check_width(frame.width, source)
         meanings = self._retained(self.headers.read(frame.columns, source), source)
-        table = LabTable(source, frame, meanings, self.scale(meanings))
+        doubts = self.headers.near_misses(h for h in frame.columns if h not in meanings)
+        table = LabTable(source, frame, meanings, self.scale(meanings), notes=tuple(doubts))
         return self._fractions(replace(table, decimal_comma=_decimal_comma(table, commas_likely)))
 
     def rescaled(self, table: LabTable) -> LabTable:

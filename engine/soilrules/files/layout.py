@@ -123,7 +123,7 @@ def _is_units(row: list[str], names: list[str], headers: HeaderReader) -> bool:
 
 
 def _with_unit(header: str, unit: str) -> str:
-    said = squash(unit) and not squash(unit).startswith("unit")
+    said = not squash(unit).startswith("unit") and not set(tokens(unit)) <= set(tokens(header))
     return f"{header} ({unit.strip('()[] ')})".strip() if said else header
 
 
@@ -149,7 +149,7 @@ def without_footer(
         tail.append((row, first, bool(rest)))
     left_out, in_notes = {}, False
     for row, first, more in reversed(tail):
-        labelled = any(tokens(first)[: len(word)] == word for word in words) or first[0] in "*#©"
+        labelled = any(tokens(first)[: len(word)] == word for word in words) or first[0] in "*#©`"
         labelled &= not re.fullmatch(r"\W*\w*\W*\d+", first) or not more  # a sample such as #12
         apart = row > 0 and not kept[row - 1] and len(first.split()) > 2
         prose = not more and (in_notes or apart or len(first.split()) > 3)

@@ -107,7 +107,7 @@ def _read_curves(
     for among, cause in (
         (
             broken,
-            "cannot read every point. Write them as 'size in mm: percent passing', parted by semicolons.",
+            "cannot read every point. Write each as 'mm: percent passing', then a semicolon.",
         ),
         (crowded, f"a curve may have {MAX_POINTS} points at most. Thin it out."),
     ):

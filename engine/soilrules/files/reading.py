@@ -86,7 +86,7 @@ def _from_grid(
     body, notes = without_footer(body, layout, interpreter.headers)
     frame, errors = layout.frame(body)
     table = interpreter.table(name, frame, commas_likely)
-    return replace(table, notes=(*layout.notes, *notes), remarks=errors)
+    return replace(table, notes=(*layout.notes, *notes, *table.notes), remarks=errors)
 
 
 def _from_rows(

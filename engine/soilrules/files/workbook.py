@@ -44,7 +44,7 @@ def sheets(source: Source, wanted: Sequence[str]) -> Iterator[tuple[str, pl.Data
             yield name, grid_of(rows, f"{source.name}, sheet {name}")
     except (calamine.CalamineError, zipfile.BadZipFile, OSError) as error:
         raise SoilrulesError(
-            f"{source.name}: cannot read it as a workbook ({error}). Save it again, with no password."
+            f"{source.name}: cannot read it as a workbook ({error}). Save it again, unlocked."
         ) from None
 
 

@@ -15,6 +15,7 @@ class InputScope:
         self.inputs = dict(inputs)
         self.nodes = Nodes()
         self._inputs: dict[str, Node] = {}
+        self._formulas: dict[str, Node] = {}
         self._entered: set[str] = set()
 
     def lookup(self, name: str, others: Iterable[str] = ()) -> Node:
@@ -39,12 +40,17 @@ class InputScope:
                 raise ExpressionError(f"the formula of the input '{name}' depends on itself.")
             self._entered.add(name)
             formula = getattr(spec, "formula", "")
-            args = [parse(formula, self, "number")] if formula else []
+            args = [self.formula(formula)] if formula else []
             numeric = spec.kind == "number" and not spec.words
             self._inputs[name] = self.nodes.make(
                 "input", "number" if numeric else "text", args, name
             )
         return self._inputs[name]
+
+    def formula(self, text: str) -> Node:
+        if text not in self._formulas:
+            self._formulas[text] = parse(text, self, "number")
+        return self._formulas[text]
 
     def size_passed_by(self, percent: float) -> Node:
         return self.nodes.make("d", "number", value=percent)

@@ -1,6 +1,6 @@
 """The grading curve as a rule set reads it: of the material finer than some size."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
@@ -31,6 +31,7 @@ class Basis:
     coarse_from: float
     extrapolate_to: float
     extrapolate_from: float
+    _readings: dict[float, SizeReading] = field(default_factory=dict)
 
     @cached_property
     def share(self) -> Range:
@@ -53,14 +54,18 @@ class Basis:
 
     def d(self, percent: float) -> Range:
         """The size that this percent of the material passes."""
-        least = self.read_size(percent, self.share.lo, self.curve.passing.hi).size
+        least = self.reading(percent).size
         if self.share.all_exact and self.curve.passing.all_exact:
             return least
-        return Range(
-            least.lo, self.read_size(percent, self.share.hi, self.curve.passing.lo).size.hi
-        )
+        most = self._read_size(percent, self.share.hi, self.curve.passing.lo).size
+        return Range(least.lo, most.hi)
 
-    def read_size(self, percent: float, share: Floats, passing: Floats) -> SizeReading:
+    def reading(self, percent: float) -> SizeReading:
+        if percent not in self._readings:
+            self._readings[percent] = self._read_size(percent, self.share.lo, self.curve.passing.hi)
+        return self._readings[percent]
+
+    def _read_size(self, percent: float, share: Floats, passing: Floats) -> SizeReading:
         """Where one edge of the curve (its `passing` table) first reaches a percent."""
         curve = self.curve
 

@@ -28,6 +28,8 @@ class GradingCurve:
 
     def __init__(self, points: Sequence[Point], count: int) -> None:
         self.count = count
+        self._neighbours: dict[float, tuple[Point, Point]] = {}
+        self._readings: dict[tuple[float, float], Range] = {}
         self.points = [point for point in points if point.passing.present.any()]
         self.shared_sizes = all(np.ndim(point.size) == 0 for point in self.points)
         if self.shared_sizes:
@@ -85,10 +87,24 @@ class GradingCurve:
 
     def neighbours(self, size: float) -> tuple[Point, Point]:
         """The nearest point at or below a size, and the nearest above it."""
-        return self.coarsest(self.sizes <= size), self.finest(self.sizes > size)
+        if size not in self._neighbours:
+            self._neighbours[size] = (
+                self.coarsest(self.sizes <= size),
+                self.finest(self.sizes > size),
+            )
+        return self._neighbours[size]
+
+    @cached_property
+    def top(self) -> Point:
+        return self.coarsest(np.True_)
 
     def read(self, size: float, widest_gap: float) -> Range:
         """Percent passing: measured, else interpolated in log size, else bounded by neighbours."""
+        if (size, widest_gap) not in self._readings:
+            self._readings[size, widest_gap] = self._read(size, widest_gap)
+        return self._readings[size, widest_gap]
+
+    def _read(self, size: float, widest_gap: float) -> Range:
         measured = self.measured(size)
         if measured.present.all():
             return measured

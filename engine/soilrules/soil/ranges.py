@@ -144,8 +144,9 @@ class Range:
 
 def at(column: Floats, row: int) -> Any:
     """One row of a column, as a Python value."""
-    values = np.asarray(column)
-    return values.item(row if values.size > 1 else 0)
+    if isinstance(column, np.ndarray):
+        return column.item(row if column.size > 1 else 0)
+    return column.item() if isinstance(column, np.generic) else column
 
 
 ABSENT = Range.exact(np.nan)

@@ -28,16 +28,16 @@ class Explainer:
     def __init__(self, verdicts: Verdicts) -> None:
         self.evaluation, self.table = verdicts.evaluation, verdicts.table
         self.rules, self.vocabulary = self.evaluation.rules, self.evaluation.samples.vocabulary
-        self.columns = verdicts.columns()
+        self.columns = {name: column.to_list() for name, column in verdicts.columns().items()}
         self.said = {
-            level: messages(verdicts.findings, self.table, level)
+            level: messages(verdicts.findings, self.table, level).to_list()
             for level in ("error", "warning", "note")
         }
         self.relevant = relevant_tables(self.evaluation)
-        self.names = sample_names(self.table)
+        self.names = sample_names(self.table).to_list()
         groups = self.vocabulary.groups_read(self.rules.measured)
         self.cells = {
-            header: as_text(self.table.frame[header])
+            header: as_text(self.table.frame[header]).to_list()
             for header, meaning in self.table.meanings.items()
             if meaning.input not in IDENTITY and self.vocabulary.group(meaning.input) in groups
         }
@@ -145,7 +145,8 @@ def explain_rows(run: Run, most: int) -> Iterator[Explanation]:
 
 def _passed_over(voice: Voice, table: Table, outcome: Outcome) -> list[int]:
     """Earlier rules that were meant for this kind of soil, and failed on a number."""
-    tried = range(max(outcome.rules, default=0)) if table.first else ()
+    if not (tried := range(max(outcome.rules, default=0)) if table.first else ()):
+        return []
     told = {r for index in outcome.rules for r in voice.reasons(table.rules[index].when)}
     return [
         index

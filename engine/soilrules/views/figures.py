@@ -2,10 +2,12 @@
 
 import math
 from collections.abc import Callable
+from functools import cache
 
 from soilrules.errors import plain
 from soilrules.evaluate.evaluation import Evaluation
 from soilrules.rulebook.nodes import SIGNS, Node
+from soilrules.soil.ranges import TICKS
 
 _MOST = 9  # decimals
 
@@ -16,6 +18,7 @@ class Figures:
     def __init__(self, evaluation: Evaluation, row: int) -> None:
         self.evaluation, self.row = evaluation, row
         self._decimals: dict[float, int] = {}
+        self.ends, self.of = cache(self._ends), cache(self._of)
         pairs, rounded = set(), set()
         for node in evaluation.rules.comparisons:
             ends = [self.ends(arg) for arg in node.args]
@@ -35,9 +38,9 @@ class Figures:
                 break
             self._decimals |= {value: min(self._places(value) + 1, _MOST) for value in unclear}
 
-    def ends(self, node: Node) -> tuple[float, float]:
-        lo, hi = self.evaluation.value(node).at(self.row)
-        return round(lo, _MOST), round(hi, _MOST)
+    def _ends(self, node: Node) -> tuple[float, float]:
+        lo, hi = self.evaluation.value(node).ticks.at(self.row)
+        return lo / TICKS, hi / TICKS
 
     def _places(self, value: float) -> int:
         if value in self._decimals:
@@ -52,7 +55,7 @@ class Figures:
     def number(self, value: float) -> str:
         return plain(self._shown(round(value, _MOST))) if math.isfinite(value) else "unknown"
 
-    def of(self, node: Node) -> str:
+    def _of(self, node: Node) -> str:
         return self.span(*self.ends(node))
 
     def span(self, lo: float, hi: float) -> str:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from functools import cache, lru_cache
 
 from soilrules.errors import english_list, plain
 from soilrules.evaluate.columns import decided
@@ -49,6 +50,7 @@ def name_of(rules: RuleSet, node: Node) -> str:
     return rules.describe(node)[0]
 
 
+@lru_cache(maxsize=4096)
 def formula(rules: RuleSet, node: Node) -> str:
     """Any expression or result, by its names."""
     if node.op == "template":
@@ -80,6 +82,7 @@ def _condition(rules: RuleSet, node: Node, around: int) -> str:
     return f"({text})" if around else text
 
 
+@lru_cache(maxsize=4096)
 def _statement(rules: RuleSet, subject: Node, words: tuple[str, ...], holds: bool = True) -> str:
     """That a text is one of some words, in its table's own sentence if it has one."""
     if subject.op == "given":
@@ -114,8 +117,11 @@ class Voice:
     def __init__(self, evaluation: Evaluation, row: int) -> None:
         self.evaluation, self.rules, self.row = evaluation, evaluation.rules, row
         self.figures = Figures(evaluation, row)
+        # An explanation asks the same things again and again.
+        self.holds, self.deciding = cache(self._holds), cache(self._deciding)
+        self.test, self.operand = cache(self._test), cache(self._operand)
 
-    def holds(self, condition: Node) -> bool | None:
+    def _holds(self, condition: Node) -> bool | None:
         return self.evaluation.value(condition).at(self.row)  # type: ignore[no-any-return]
 
     def value(self, node: Node) -> str:
@@ -134,7 +140,7 @@ class Voice:
         """The comparisons that make a condition true, false or open, with the values they saw."""
         return [self.test(test) for test in self.deciding(condition)]
 
-    def deciding(self, condition: Node) -> list[Node]:
+    def _deciding(self, condition: Node) -> list[Node]:
         def decides(node: Node) -> bool:
             return node.op not in SIGNS and node.op != "in"
 
@@ -151,7 +157,7 @@ class Voice:
                 queue += node.args
         return found
 
-    def test(self, node: Node) -> str:
+    def _test(self, node: Node) -> str:
         holds = self.holds(node)
         if node.op == "in":
             options = self.evaluation.value(node.args[0]).at(self.row)
@@ -173,7 +179,7 @@ class Voice:
         simple = all(part.op in ("number", "parameter", "input", *"+-*/") for part in parts)
         return simple and fact.args[0].op in "+-*/" and " " not in self.figures.of(fact)
 
-    def operand(self, node: Node) -> str:
+    def _operand(self, node: Node) -> str:
         value = self.figures.of(node)
         if node.op in ("number", "parameter"):
             return value

@@ -2,10 +2,7 @@
 
 from collections.abc import Iterator
 
-import numpy as np
-
 from soilrules.errors import plain
-from soilrules.rulebook.expressions import parse
 from soilrules.rulebook.nodes import Node, reachable
 from soilrules.soil.curve import Point, close
 from soilrules.soil.ranges import at
@@ -28,7 +25,7 @@ def used_nodes(voice: Voice, roots: list[Node]) -> list[Node]:
 def computed_facts(voice: Voice, nodes: list[Node]) -> Iterator[dict[str, str]]:
     rules, samples = voice.rules, voice.evaluation.samples
     steps = [
-        (rules.scope.lookup(name), parse(text, rules.scope, "number"))
+        (rules.scope.lookup(name), rules.scope.formula(text))
         for name, ways in samples.derived.items()
         for rows, text in ways
         if at(rows, voice.row) and any(node.op == "input" and node.value == name for node in nodes)
@@ -65,7 +62,7 @@ def curve_notes(voice: Voice, nodes: list[Node]) -> Iterator[tuple[str, str]]:
             f"{span(*share)}% of the sample is finer than {plain(basis.finer_than)} mm. "
             "Percentages, and sizes read from the curve, are of that part alone.",
         )
-    coarsest = basis.curve.coarsest(np.True_)
+    coarsest = basis.curve.top
     bounds = [size for size in (basis.finer_than or 0, *sizes) if size >= basis.coarse_from]
     unseen = [size for size in bounds if size > at(coarsest.size, row)]
     if asked and unseen and at(coarsest.passing.lo, row) < 100:
@@ -74,7 +71,8 @@ def curve_notes(voice: Voice, nodes: list[Node]) -> Iterator[tuple[str, str]]:
     for size in dict.fromkeys(sizes):
         below, above = basis.curve.neighbours(size)
         whole = basis.curve.read(size, basis.widest_gap).at(row)
-        between = at(below.size, row) != size and at(close(below, above, basis.widest_gap), row)
+        below, above = (Point(at(point.size, row), point.passing) for point in (below, above))
+        between = below.size != size and close(below, above, basis.widest_gap)
         if between and below.passing.at(row) != above.passing.at(row):
             yield (
                 "interpolation",
@@ -88,8 +86,7 @@ def curve_notes(voice: Voice, nodes: list[Node]) -> Iterator[tuple[str, str]]:
 
 def _size_note(voice: Voice, node: Node) -> Iterator[tuple[str, str]]:
     basis, row = voice.evaluation.basis, voice.row
-    with np.errstate(all="ignore"):
-        reading = basis.read_size(node.value, basis.share.lo, basis.curve.passing.lo)
+    reading = basis.reading(node.value)
     target, beyond = at(reading.target, row), at(reading.extrapolated, row)
     name = f"D{plain(node.value)} {voice.value(node)} mm"
     if round(target, 9) != node.value:

@@ -67,3 +67,10 @@ def test_hrb_gives_ohios_own_groups_and_indexes(corpus):
     assert frame.height == 22
     assert frame["hrb_symbol"].equals(frame["lab_classification"].str.strip_chars_end("ab"))
     assert frame["hrb_group_index"].equals(frame["lab_group_index"].cast(int))
+
+
+def test_the_ohio_variant_gives_the_laboratorys_own_labels(corpus, site):
+    files, ohio = sorted(corpus.glob("diggs/6003*")), site.with_name("ohio.yaml")
+    frame = soilrules.classify(files, ohio).to_polars()
+    assert frame["ohio_symbol"].equals(frame["lab_classification"])
+    assert frame["ohio_group_index"].equals(frame["lab_group_index"].cast(int))

@@ -1,9 +1,9 @@
 import pytest
 
 import soilrules
+from soilrules.audit.examples import try_examples
 from soilrules.rulebook.library import load
 from soilrules.rulebook.vocabulary import shipped_vocabulary
-from soilrules.run.examples import try_examples
 
 
 @pytest.fixture

@@ -7,9 +7,9 @@ from pathlib import Path
 import pytest
 
 import soilrules
+from soilrules.audit.examples import try_examples
 from soilrules.rulebook.library import load, shipped_ids
 from soilrules.rulebook.vocabulary import shipped_vocabulary
-from soilrules.run.examples import try_examples
 
 CASES = [
     row

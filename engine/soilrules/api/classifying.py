@@ -2,7 +2,9 @@
 
 from collections.abc import Iterable, Mapping
 from os import PathLike
-from typing import Any
+from typing import TYPE_CHECKING, Any
+
+import polars as pl
 
 from soilrules.api.results import Results
 from soilrules.api.sample import SampleResult
@@ -10,8 +12,12 @@ from soilrules.files.frames import to_frame
 from soilrules.files.interpret import ReadOptions
 from soilrules.files.source import Source
 from soilrules.rulebook.library import Reference, load_all
+from soilrules.rulebook.ruleset import RuleSet
 from soilrules.rulebook.vocabulary import load_vocabulary, shipped_vocabulary
-from soilrules.run.run import Classifier
+from soilrules.run.run import Classifier, Run
+
+if TYPE_CHECKING:
+    from soilrules.audit.records import Verification
 
 Systems = Reference | Iterable[Reference] | None
 
@@ -27,6 +33,8 @@ def classify(
     join: bool = False,
     encoding: str | None = None,
     vocabulary: Reference | None = None,
+    margins: bool = False,
+    against: Mapping[str, str] | None = None,
     engine: str = "numpy",
 ) -> Results:
     """Classify every sample of a table.
@@ -35,13 +43,42 @@ def classify(
     dicts. `systems` are rule sets, by id or path. `mapping` names the input in a column, as
     `{"Cf": "fines"}`. The other arguments are named for the command line's options.
     """
-    classifier = Classifier(load_all(systems), load_vocabulary(vocabulary), engine)
+    sets = load_all(systems)
+    review = None
+    if margins or against:
+        from soilrules.audit.reviewing import Review
+
+        review = Review(margins, dict(against or {})).for_sets(sets)
+    classifier = Classifier(sets, load_vocabulary(vocabulary), engine, review)
+    options = read_options(mapping, scale, retained, sheet, join, encoding)
+    return Results(classifier.run(opened(data), options))
+
+
+def classify_under_each(
+    data: Any, sets: Iterable[RuleSet], vocabulary: Reference | None, **reading: Any
+) -> list[Run]:
+    """A run for each rule set, as two that are being compared may share an id."""
+    sources, words = opened(data), load_vocabulary(vocabulary)
+    return [Classifier([rules], words).run(sources, read_options(**reading)) for rules in sets]
+
+
+def read_options(
+    mapping: Mapping[str, str] | None,
+    scale: str | None,
+    retained: str | None,
+    sheet: str | Iterable[str] | None,
+    join: bool,
+    encoding: str | None,
+) -> ReadOptions:
     sheets = [sheet] if isinstance(sheet, str) else list(sheet or ())
-    options = ReadOptions(dict(mapping or {}), scale, retained, sheets, join, encoding)
+    return ReadOptions(dict(mapping or {}), scale, retained, sheets, join, encoding)
+
+
+def opened(data: Any) -> list[Source | pl.DataFrame]:
     paths = data if isinstance(data, list | tuple) else [data]
-    if paths and all(isinstance(path, str | PathLike) for path in paths):
-        return Results(classifier.run([Source.open(path) for path in paths], options))
-    return Results(classifier.run([to_frame(data)], options))
+    if paths and all(isinstance(path, str | PathLike | Source) for path in paths):
+        return [path if isinstance(path, Source) else Source.open(path) for path in paths]
+    return [to_frame(data)]
 
 
 def classify_sample(
@@ -56,3 +93,12 @@ def classify_sample(
     """Classify one sample, given as keywords or as a dict (for names like `passing_0.075mm`)."""
     classifier = Classifier(load_all(systems), shipped_vocabulary(), engine)
     return SampleResult(classifier.block(classifier.given({**(values or {}), **inputs}, scale)))
+
+
+def verify(
+    record: str | PathLike[str], *, digest: str | None = None, engine: str = "numpy"
+) -> "Verification":
+    """Check a run record's parts, replay it, and if a `digest` is quoted, check that too."""
+    from soilrules.audit import records
+
+    return records.verify(Source.open(record), engine, digest)

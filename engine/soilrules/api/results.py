@@ -8,7 +8,7 @@ from typing import Any
 import polars as pl
 
 from soilrules.api.sample import SampleResult
-from soilrules.api.saving import format_of, save
+from soilrules.api.saving import format_of, record_path, save
 from soilrules.errors import SoilrulesError, abridged
 from soilrules.files import frames, output
 from soilrules.run.run import Run
@@ -18,7 +18,7 @@ class Results:
     """A row for each sample: the input's own columns, then the result columns."""
 
     def __init__(self, run: Run) -> None:
-        self._run = run
+        self._run, self._digest = run, ""
 
     @property
     def notes(self) -> list[str]:
@@ -36,6 +36,15 @@ class Results:
         form = format_of(Path(path))
         with output.replacing(Path(path), self._run.inputs) as file:
             save(self._run, form, file)
+
+    def record(self, path: str | PathLike[str]) -> str:
+        """Save a run record that `verify` can replay, and return its digest."""
+        from soilrules.audit.records import record
+
+        with output.replacing(record_path(Path(path)), self._run.inputs) as file:
+            digest = record(self._run, file)
+        self._digest = digest
+        return digest
 
     def __len__(self) -> int:
         return self._run.results.height

@@ -18,6 +18,12 @@ def format_of(path: Path) -> str:
     return ending
 
 
+def record_path(path: Path) -> Path:
+    if path.suffix.lower() != ".zip":
+        raise SoilrulesError(f"{path}: a run record's name must end in .zip.")
+    return path
+
+
 def save(run: Run, form: str, file: IO[bytes]) -> None:
     if form == "xlsx":
         from soilrules.views.spreadsheet import write_workbook

@@ -8,10 +8,10 @@ import typer
 
 from soilrules.api.classifying import classify
 from soilrules.api.saving import format_of
+from soilrules.audit.examples import failing_examples
 from soilrules.cli import options
 from soilrules.errors import SoilrulesError
 from soilrules.files.output import write_text
-from soilrules.run.examples import failing_examples
 from soilrules.views.summary import Summary
 
 
@@ -37,15 +37,32 @@ def command(
         bool, typer.Option("--strict", help="Exit 1 if any sample is incomplete.")
     ] = False,
     engine: options.Engine = "numpy",
+    margins: Annotated[
+        bool, typer.Option("--margins", help="Add the classes within test repeatability.")
+    ] = False,
+    against: Annotated[
+        list[str] | None,
+        typer.Option(metavar="'ID=HEADER'", help="Check the laboratory's own labels in a column."),
+    ] = None,
+    record: Annotated[
+        Path | None, typer.Option(metavar="RUN.zip", help="Save a record that 'verify' replays.")
+    ] = None,
 ) -> None:
     """Classify every sample in a laboratory's table."""
     if output and form not in (None, format_of(output)):
         raise SoilrulesError(f"-o {output} and --format {form} disagree. Give only one.")
-    results = classify(files, systems, engine=engine, **options.reading(context))
+    if output:
+        format_of(output)
+    labels = options.pairs(against, "--against", "'ID=HEADER'", from_right=False)
+    results = classify(
+        files, systems, engine=engine, margins=margins, against=labels, **options.reading(context)
+    )
     run = results._run
     options.note(*results.notes, *failing_examples(run.classifier))
     summary = Summary(run.classifier.sets)
     summary.add(run)
+    if record:
+        options.note(f"Recorded in {record}, with digest {results.record(record)}")
     if output:
         results.write(output)
         options.note(*summary.lines(), f"Wrote {output}")
@@ -57,4 +74,10 @@ def command(
     else:
         write_text([run.frame], str(form), sys.stdout.buffer)
         options.note(*summary.lines())
-    raise typer.Exit(int(summary.any("invalid") or (strict and summary.any("incomplete"))))
+    raise typer.Exit(
+        int(
+            summary.any("invalid")
+            or summary.any("differs")
+            or (strict and summary.any("incomplete"))
+        )
+    )

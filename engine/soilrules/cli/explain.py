@@ -8,9 +8,11 @@ from typing import Annotated, Literal
 
 import typer
 
-from soilrules.api.classifying import classify, classify_sample
+from soilrules.api.classifying import classify, classify_sample, opened
+from soilrules.api.results import Results
 from soilrules.cli import options
 from soilrules.errors import SoilrulesError
+from soilrules.files.source import Source
 
 
 def command(
@@ -18,7 +20,8 @@ def command(
     words: Annotated[
         list[str],
         typer.Argument(
-            metavar="FILE... SAMPLE | NAME=VALUE...", help="A sample in a file, or its values."
+            metavar="FILE... SAMPLE | NAME=VALUE...",
+            help="A sample in a file or run record, or its values.",
         ),
     ],
     systems: options.Systems = None,
@@ -36,6 +39,7 @@ def command(
     engine: options.Engine = "numpy",
 ) -> None:
     """Show how one sample got its class."""
+    from soilrules.audit.archive import is_archive
     from soilrules.views.plain_text import explanation_text
     from soilrules.views.why_not import spelled_in
 
@@ -45,7 +49,15 @@ def command(
     elif len(words) < 2:
         raise SoilrulesError("name a file and a sample in it, or give values such as ll=33 pi=12.")
     else:
-        results = classify(words[:-1], systems, engine=engine, **options.reading(context))
+        sources, reading = opened(words[:-1]), options.reading(context)
+        if isinstance(sources[0], Source) and is_archive(sources[0]):
+            if sources[1:] or systems or any(reading.values()):
+                raise SoilrulesError(
+                    "a record holds its own files, rule sets and options. Give no others."
+                )
+            results = _recorded(sources[0], engine)
+        else:
+            results = classify(sources, systems, engine=engine, **reading)
         options.note(*results.notes, "")
         samples = [results[row] for row in results._run.find(words[-1])]
     sets = [result._rules for result in samples[0].values()]
@@ -61,3 +73,17 @@ def command(
         width = shutil.get_terminal_size().columns if sys.stdout.isatty() else None
         print(f"\n\n{'─' * 60}\n".join(explanation_text(e, width) for e in explanations))
     raise typer.Exit(int(any(explanation["status"] == "invalid" for explanation in explanations)))
+
+
+def _recorded(source: Source, engine: str) -> Results:
+    """The replayed run, which may stand for the record only if the two agree."""
+    from soilrules.audit.records import verify
+
+    found = verify(source, engine)
+    if not found.ok or found._run is None:
+        options.note(
+            f"{source.name} does not verify, so it cannot be explained: {found.problems[0]}."
+        )
+        raise typer.Exit(1)
+    options.note(*found.notes, f"Digest: {found.digest}")
+    return Results(found._run)

@@ -79,6 +79,12 @@ class Words:
         rows = rows_where(self.codes, sure)
         return Truth(rows, rows if sure == maybe else rows_where(self.codes, maybe))
 
+    def unless(self, rows: Mask) -> "Words":
+        """With no text that can be named in some rows."""
+        return Words(
+            np.where(rows, len(self.options), self.codes), [*self.options, frozenset([None])]
+        )
+
     @property
     def known(self) -> Mask:
         return self.rows(lambda options: decided(options) is not None)

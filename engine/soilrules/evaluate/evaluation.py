@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from soilrules.errors import plain
-from soilrules.evaluate.columns import Options, Truth, Words, compare
+from soilrules.evaluate.columns import Options, Truth, Words, compare, rows_where
 from soilrules.evaluate.decisions import Decision, compose, decide
 from soilrules.evaluate.samples import Samples
 from soilrules.rulebook.nodes import NO, SIGNS, YES, Node
@@ -68,6 +68,23 @@ class Evaluation:
     def _decide(self, table: Table) -> Decision:
         matches = self.engine(self, [rule.when for rule in table.rules])
         return decide(table, matches, self.value, self.count)
+
+    @property
+    def classes(self) -> Words:
+        """The first output."""
+        classes: Words = self.value(self.rules.outputs[self.rules.first_output])
+        return classes
+
+    @property
+    def faulty(self) -> Mask:
+        """The samples that fell into a gap or an overlap."""
+        rows = np.zeros(self.count, bool)
+        for decision in self.decisions.values():
+            partial = decision.table.spec.partial
+            rows |= rows_where(
+                decision.codes, (o.overlap or not (o.rules or partial) for o in decision.outcomes)
+            )
+        return rows
 
     def decision(self, result: Node) -> Decision:
         return self.decisions[self.rules.table_giving[result.value].name]

@@ -15,7 +15,7 @@ from soilrules.rulebook.templates import Texts, as_text, template
 from soilrules.rulebook.vocabulary import Vocabulary
 
 MAX_CHAIN = 30  # facts and tables, each resting on the next
-COLUMNS = ("status", "possible", "needs", "trace", "borderline", "check")
+COLUMNS = ("status", "possible", "needs", "trace", "borderline", "check", "check_rule")
 """What follows a rule set's id in the result columns that are not outputs."""
 
 
@@ -66,7 +66,10 @@ class _Compiler:
             outputs = {name: self.output(name) for name in spec.outputs}
         self.sentence(spec.display, list(outputs), ("display",))
         tables = tuple(self.tables.values())
-        return RuleSet(spec, self.inputs, self.texts, tables, tuple(checks), outputs, parent)
+        places = [self.document.locate(("examples", k)) for k in range(len(spec.examples))]
+        return RuleSet(
+            spec, self.inputs, self.texts, tables, tuple(checks), outputs, places, parent
+        )
 
     def declare(self, name: str, owner: tuple[str, str], keys: Keys) -> None:
         if keyword.iskeyword(name) or name == "otherwise":

@@ -152,6 +152,10 @@ def parse(text: str, file: str) -> Section:
     return documents[0]
 
 
+def dump(content: dict[str, Any]) -> str:
+    return yaml.safe_dump(content, sort_keys=False, allow_unicode=True, width=100)
+
+
 class _Builder:
     def __init__(self, events: Iterator[Any], file: str) -> None:
         self.events, self.file = events, file

@@ -1,6 +1,6 @@
 """Finding and loading rule sets, by id or by path."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from functools import cache
 from os import PathLike
 from pathlib import Path
@@ -56,6 +56,13 @@ def load(reference: Reference) -> RuleSet:
     return _load(str(reference), Path(), ())[0]
 
 
+def load_stored(name: str, texts: Mapping[str, str], vocabulary: Vocabulary) -> RuleSet:
+    """A resolved set from a run record. No other file is opened."""
+    document = parse(texts[name], f"rules/{name}.yaml")
+    _check_format(document)
+    return compile_rules(document, vocabulary)
+
+
 def _load(reference: str, folder: Path, chain: tuple[Path, ...]) -> tuple[RuleSet, Section]:
     if not reference.lower().endswith(ENDINGS):
         return _shipped(reference.lower())
@@ -76,6 +83,9 @@ def _shipped(name: str) -> tuple[RuleSet, Section]:
 def _compile(document: Section, folder: Path, chain: tuple[Path, ...]) -> tuple[RuleSet, Section]:
     vocabulary = shipped_vocabulary()
     _check_format(document)
+    for key in [key for key, value in document.items() if value == ""]:
+        if key in ("inputs", "parameters", "facts", "tables", "texts", "checks", "examples"):
+            del document[key]
     if "extends" not in document:
         return _checked(document, vocabulary, None), document
     reference = str(document["extends"])

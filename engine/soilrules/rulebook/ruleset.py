@@ -66,6 +66,7 @@ class RuleSet:
     """Each after those that it reads."""
     checks: tuple[Check, ...]
     outputs: dict[str, Node]
+    example_places: list[Place]
     parent: "RuleSet | None" = None
 
     @property
@@ -75,6 +76,15 @@ class RuleSet:
     @property
     def first_output(self) -> str:
         return self.spec.outputs[0]
+
+    @property
+    def identity(self) -> str:
+        return f"{self.id}, version {self.spec.version or 'not stated'}, sha256 {self.sha256}"
+
+    @cached_property
+    def classes(self) -> tuple[str, ...]:
+        first = self.outputs[self.first_output]
+        return tuple(filter(None, self.texts.of(first))) if self.texts.listable(first) else ()
 
     @property
     def columns(self) -> list[str]:

@@ -74,6 +74,12 @@ class Tolerances(schema.Spec):
     curve_ratio: float
 
 
+class Repeatability(schema.Spec):
+    ll: float = Field(ge=0, le=20)
+    pl: float = Field(ge=0, le=20)
+    passing: float = Field(ge=0, le=20)
+
+
 class Vocabulary(schema.Spec):
     default_sets: list[str]
     inputs: dict[schema.Name, Term]
@@ -85,6 +91,7 @@ class Vocabulary(schema.Spec):
     texture_scale: str
     curve: Curve
     tolerances: Tolerances
+    repeatability: Repeatability
 
     def sieve_size(self, name: str) -> float | None:
         """The size in an input name such as passing_0.075mm."""
@@ -136,7 +143,7 @@ def load_vocabulary(path: str | PathLike[str] | None) -> Vocabulary:
         return shipped_vocabulary()
     whole, more = _shipped_document(), parse(read_text(Path(path)), str(path))
     allowed: dict[tuple[str, ...], Iterable[str]] = {
-        (): ("inputs", "words", "units", "sieves", "scales"),
+        (): ("inputs", "words", "units", "sieves", "scales", "repeatability"),
         ("words",): whole["words"],
         ("inputs",): whole["inputs"],
         **{("inputs", name): ("headers", "exact_headers") for name in whole["inputs"]},

@@ -3,12 +3,13 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property, reduce
+from typing import Protocol
 
 import numpy as np
 import polars as pl
 
 from soilrules.evaluate import faults, trace
-from soilrules.evaluate.columns import Codes, Words, decided, flagged
+from soilrules.evaluate.columns import Codes, decided, flagged
 from soilrules.evaluate.evaluation import Evaluation
 from soilrules.evaluate.samples import Samples
 from soilrules.files.table import LabTable
@@ -36,7 +37,7 @@ class Verdicts:
         for finding in (*faults.table_faults(evaluation), *faults.warnings(evaluation)):
             if (rows := finding.rows & sound).any():
                 found.append(finding.among(rows))
-        stuck = ~evaluation.value(evaluation.rules.outputs[evaluation.rules.first_output]).known
+        stuck = ~evaluation.classes.known
         if stuck.any():
             stuck &= ~reduce(np.logical_or, self.lacking.values(), self._any(found))
             cause = (
@@ -62,7 +63,7 @@ class Verdicts:
 
     def columns(self) -> dict[str, pl.Series]:
         evaluation, outputs = self.evaluation, self.evaluation.rules.outputs
-        first: Words = evaluation.value(outputs[evaluation.rules.first_output])
+        first = evaluation.classes
         classes = [decided(options) for options in first.options]
         possible = [
             None if known else JOINER.join(sorted(filter(None, options)))
@@ -70,8 +71,8 @@ class Verdicts:
         ]
         return {
             **{name: self._output(node) for name, node in outputs.items()},
-            "status": self._texts(first.codes, [STATUSES[not c] for c in classes], STATUSES[2]),
-            "possible": self._texts(first.codes, possible),
+            "status": self.texts(first.codes, [STATUSES[not c] for c in classes], STATUSES[2]),
+            "possible": self.texts(first.codes, possible),
             "needs": self._lists(*flagged(list(self.lacking.items()), evaluation.count)),
             "trace": self._lists(*trace.traces(evaluation)),
         }
@@ -79,10 +80,10 @@ class Verdicts:
     def _output(self, node: Node) -> pl.Series:
         value = self.evaluation.value(node)
         if node.kind == "text":
-            return self._texts(value.codes, [decided(options) for options in value.options])
+            return self.texts(value.codes, [decided(options) for options in value.options])
         if node.kind == "truth":
             codes = np.broadcast_to(value.sure * 1 + value.maybe, self.evaluation.count)
-            return self._texts(codes, ["no", None, "yes"])
+            return self.texts(codes, ["no", None, "yes"])
         shown = np.where(value.known & ~self.invalid, np.round(value.lo, 9) + 0.0, np.nan)
         numbers = pl.Series(shown, nan_to_null=True)
         return (
@@ -90,15 +91,23 @@ class Verdicts:
         )
 
     def _lists(self, codes: Codes, lists: Sequence[Sequence[str]]) -> pl.Series:
-        return self._texts(codes, [JOINER.join(items) for items in lists])
+        return self.texts(codes, [JOINER.join(items) for items in lists])
 
-    def _texts(
+    def texts(
         self, codes: Codes, texts: Sequence[str | None], if_invalid: str | None = None
     ) -> pl.Series:
+        """A result column from codes. An invalid sample has no results."""
         if self.invalid.any():
             codes = np.where(self.invalid, len(texts), codes)
         known = pl.Series([*(text or None for text in texts), if_invalid], dtype=pl.String)
         return known.gather(pl.Series(codes.astype(np.uint32)))
+
+
+class Reviewer(Protocol):
+    """Gives further columns for a rule set, some from the laboratory's own labels."""
+
+    def __call__(self, verdicts: Verdicts) -> dict[str, pl.Series]: ...
+    def labels(self, system: str, table: LabTable) -> pl.Series: ...
 
 
 @dataclass(frozen=True)
@@ -107,11 +116,11 @@ class Block:
     samples: Samples
     verdicts: dict[str, Verdicts]
 
-    def results(self) -> pl.DataFrame:
+    def results(self, review: Reviewer | None = None) -> pl.DataFrame:
         columns = {
             f"{system}_{name}": column
             for system, verdicts in self.verdicts.items()
-            for name, column in verdicts.columns().items()
+            for name, column in (verdicts.columns() | (review(verdicts) if review else {})).items()
         }
         findings = [finding for v in self.verdicts.values() for finding in v.findings]
         columns["warnings"] = messages(findings, self.table, "warning")

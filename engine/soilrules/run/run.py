@@ -1,7 +1,7 @@
 """A run: rule sets, an engine, and a table to apply them to."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -22,7 +22,7 @@ from soilrules.files.table import LabTable
 from soilrules.rulebook import schema
 from soilrules.rulebook.ruleset import RuleSet
 from soilrules.rulebook.vocabulary import Vocabulary, sieve_input
-from soilrules.run.block import Block, Verdicts
+from soilrules.run.block import Block, Reviewer, Verdicts
 
 ENGINES = ("numpy", "durable")
 BLOCK_ROWS = 32_768  # small enough for a block's columns to stay in the processor's cache
@@ -35,6 +35,7 @@ class Classifier:
     sets: Sequence[RuleSet]
     vocabulary: Vocabulary
     engine: str = "numpy"
+    review: Reviewer | None = None
 
     def __post_init__(self) -> None:
         if self.engine not in ENGINES:
@@ -76,8 +77,7 @@ class Classifier:
 
     def run(self, data: Sequence[Source | pl.DataFrame], options: ReadOptions) -> "Run":
         table = reading.read(data, self.interpreter(options))
-        sources = [source for source in data if isinstance(source, Source)]
-        return Run(self, table, self.results(table), sources, options)
+        return Run(self, table, self.results(table), data, options)
 
     def interpreter(self, options: ReadOptions) -> Interpreter:
         return Interpreter(self.vocabulary, self.inputs, self.groups, options)
@@ -108,11 +108,13 @@ class Classifier:
 
     def results(self, table: LabTable) -> pl.DataFrame:
         """The result columns, without the table's own."""
-        if table.frame.is_empty():
-            return self.results(self.given({})).clear()
+        if not table.frame.height:
+            return self.results(replace(table, frame=table.frame.clear(1))).clear()
         starts = range(0, table.frame.height, BLOCK_ROWS)
         with np.errstate(all="ignore"):
-            blocks = [self.block(table.slice(start, BLOCK_ROWS)).results() for start in starts]
+            blocks = [
+                self.block(table.slice(start, BLOCK_ROWS)).results(self.review) for start in starts
+            ]
         return pl.concat(blocks)
 
 
@@ -121,8 +123,12 @@ class Run:
     classifier: Classifier
     table: LabTable
     results: pl.DataFrame
-    sources: Sequence[Source]
+    data: Sequence[Source | pl.DataFrame]
     options: ReadOptions
+
+    @property
+    def sources(self) -> list[Source]:
+        return [source for source in self.data if isinstance(source, Source)]
 
     @property
     def inputs(self) -> list[Path]:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
+from soilrules.audit.margins import nearest
 from soilrules.errors import english_list, plain
 from soilrules.evaluate.narrowing import Outcome
 from soilrules.evaluate.trace import relevant_tables
@@ -34,6 +35,7 @@ class Explainer:
             for level in ("error", "warning", "note")
         }
         self.relevant = relevant_tables(self.evaluation)
+        self.nearest = nearest(self.evaluation)
         self.names = sample_names(self.table).to_list()
         groups = self.vocabulary.groups_read(self.rules.measured)
         self.cells = {
@@ -65,6 +67,7 @@ class Explainer:
             "possible": split(cells["possible"]),
             "needs": [{"input": n, "test": self.test_for(n)} for n in split(cells["needs"])],
             "trace": split(cells["trace"]),
+            "nearest": self.nearest[row] if cells["status"] == "classified" else None,
         }
         if cells["status"] == "invalid":
             return explanation

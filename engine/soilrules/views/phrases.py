@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Callable
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 
 from soilrules.errors import english_list, plain
 from soilrules.evaluate.columns import decided
+from soilrules.evaluate.contrast import deciding
 from soilrules.evaluate.evaluation import Evaluation
 from soilrules.rulebook.nodes import MIRRORED, NEGATED, SIGNS, YES, Node, reachable
 from soilrules.rulebook.ruleset import RuleSet
@@ -118,7 +119,7 @@ class Voice:
         self.evaluation, self.rules, self.row = evaluation, evaluation.rules, row
         self.figures = Figures(evaluation, row)
         # An explanation asks the same things again and again.
-        self.holds, self.deciding = cache(self._holds), cache(self._deciding)
+        self.holds, self.deciding = cache(self._holds), cache(partial(deciding, evaluation, row))
         self.test, self.operand = cache(self._test), cache(self._operand)
 
     def _holds(self, condition: Node) -> bool | None:
@@ -139,23 +140,6 @@ class Voice:
     def reasons(self, condition: Node) -> list[str]:
         """The comparisons that make a condition true, false or open, with the values they saw."""
         return [self.test(test) for test in self.deciding(condition)]
-
-    def _deciding(self, condition: Node) -> list[Node]:
-        def decides(node: Node) -> bool:
-            return node.op not in SIGNS and node.op != "in"
-
-        found, seen, queue = [], set(), [condition]
-        while queue:
-            if (node := queue.pop()) in seen:
-                continue
-            seen.add(node)
-            if not decides(node):
-                found.append(node)
-            elif node.op in ("and", "or"):
-                queue += [a for a in reversed(node.args) if self.holds(a) == self.holds(node)]
-            else:
-                queue += node.args
-        return found
 
     def _test(self, node: Node) -> str:
         holds = self.holds(node)

@@ -60,6 +60,7 @@ def _lines(e: Explanation) -> Iterator[str]:
         ],
         "Warnings": list(map(capital, e["warnings"])),
         "Errors": list(map(capital, e["errors"])),
+        "Nearest other class": [f"{e['nearest']['text']}."] if e["nearest"] else [],
         "Still undecided": list(undecided(e)),
     }
     if "why_not" in e:

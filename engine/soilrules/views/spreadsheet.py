@@ -69,6 +69,7 @@ def _steps(told: Explanation) -> Iterator[tuple[str, ...]]:
         *((note["kind"].capitalize(), note["text"]) for note in told["notes"]),
         *(("Warning", text) for text in told["warnings"]),
         *(("Error", text) for text in told["errors"]),
+        *([("Nearest other class", told["nearest"]["text"])] if told["nearest"] else []),
         *(("Still undecided", text) for text in undecided(told)),
     ]
     return ((told["sample"], told["system"], *step) for step in steps)

@@ -11,15 +11,19 @@ from soilrules.run.messages import sample_names
 from soilrules.run.run import Run
 
 MAX_MESSAGES = 10
+_LOOKED_AT = 500
 
 
 class Summary:
     def __init__(self, sets: Sequence[RuleSet]) -> None:
-        self.sets, self.samples = sets, 0
+        self.sets, self.samples, self.source = sets, 0, ""
         self.classes: dict[str, Counter[str]] = {rules.id: Counter() for rules in sets}
         self.statuses: dict[str, Counter[str]] = {rules.id: Counter() for rules in sets}
+        self.borderline: Counter[str] = Counter()
+        self.checks: dict[str, Counter[str]] = {}
+        self.differing: list[str] = []
         self.counts: Counter[str] = Counter()
-        self.messages: dict[str, list[str]] = {"errors": [], "warnings": []}
+        self.messages: dict[str, dict[str, list[str]]] = {"errors": {}, "warnings": {}}
 
     def add(self, run: Run) -> None:
         self.samples += run.results.height
@@ -27,15 +31,39 @@ class Summary:
             classes = run.results[f"{rules.id}_{rules.first_output}"].drop_nulls()
             self.classes[rules.id].update(_counted(classes))
             self.statuses[rules.id].update(_counted(run.results[f"{rules.id}_status"]))
+            if (
+                column := run.results.get_column(f"{rules.id}_borderline", default=None)
+            ) is not None:
+                self.borderline[rules.id] += column.count()
+            if (column := run.results.get_column(f"{rules.id}_check", default=None)) is not None:
+                self.checks.setdefault(rules.id, Counter()).update(_counted(column.drop_nulls()))
+                self._keep_differing(run, rules, column)
         for kind, kept in self.messages.items():
             column = run.results[kind]
             self.counts[kind] += len(column) - column.null_count()
-            for row in column.is_not_null().arg_true().head(MAX_MESSAGES - len(kept)):
-                name = f"{sample_names(run.table.slice(row, 1))[0]}: " * (kind == "warnings")
-                kept.append(f"{run.table.source}, {name}{column[row]}")
+            rows = (
+                column.is_not_null()
+                .arg_true()
+                .head(max(_LOOKED_AT - sum(map(len, kept.values())), 0))
+            )
+            names = sample_names(run.table.slice(0, rows[-1] + 1))[rows] if len(rows) else []
+            for name, message in zip(names, column[rows], strict=True):
+                kept.setdefault(message, []).append(name)
+            self.source = run.table.source
+
+    def _keep_differing(self, run: Run, rules: RuleSet, checks: pl.Series) -> None:
+        for row in (checks == "differs").arg_true().head(MAX_MESSAGES - len(self.differing)):
+            name, cells = sample_names(run.table.slice(row, 1))[0], run.results.row(row, named=True)
+            ours = cells[f"{rules.id}_{rules.first_output}"] or cells[f"{rules.id}_possible"]
+            label = run.classifier.review and run.classifier.review.labels(rules.id, run.table)[row]
+            rule = cells[f"{rules.id}_check_rule"]
+            self.differing.append(
+                f"{name} is labelled {label}, but {rules.id} gives {ours}, by {rule}"
+            )
 
     def any(self, status: str) -> bool:
-        return any(statuses[status] for statuses in self.statuses.values())
+        """Whether some sample has a status, or a verdict on its label."""
+        return any(counts[status] for counts in (*self.statuses.values(), *self.checks.values()))
 
     def lines(self) -> Iterator[str]:
         yield f"{self.samples:,} sample{'s' * (self.samples != 1)}"
@@ -45,12 +73,25 @@ class Summary:
             ranked = sorted(self.classes[system].items(), key=lambda item: (-item[1], item[0]))
             classes = abridged((f"{name} ×{count:,}" for name, count in ranked), 8)
             yield f"  {system:{width}}  {counts}" + f": {classes}" * bool(classes)
+        for system, count in self.borderline.items():
+            yield f"Borderline under {system}: {count:,}"
+        for system, checks in self.checks.items():
+            counts = ", ".join(f"{n:,} {verdict}" for verdict, n in sorted(checks.items()))
+            yield f"Labels against {system}: {counts or 'none given'}"
+        yield from (f"  {line}" for line in self.differing)
         for kind, kept in self.messages.items():
             if count := self.counts[kind]:
                 yield f"{kind.capitalize()} in {count:,} sample{'s' * (count != 1)}"
-                yield from (f"  {message}" for message in kept)
-                if count > len(kept):
+                shown = list(kept.items())[:MAX_MESSAGES]
+                for message, names in shown:
+                    which = f"{abridged(names, 3)}: " * (kind == "warnings")
+                    yield f"  {self.source}, {which}{message}"
+                if count > sum(len(names) for _, names in shown):
                     yield f"  ... the '{kind}' column of -o or --format has them all."
+        yield "Rule sets: " + "; ".join(
+            f"{rules.id} version {rules.spec.version or '?'} ({rules.sha256[:12]})"
+            for rules in self.sets
+        )
 
 
 def _counted(column: pl.Series) -> dict[str, int]:

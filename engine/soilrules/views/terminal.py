@@ -90,4 +90,9 @@ def _class(rules: RuleSet, row: dict[str, Any]) -> Text:
 def _remarks(sets: Sequence[RuleSet], row: dict[str, Any]) -> Iterator[str]:
     if needs := dict.fromkeys(name for rules in sets for name in split(row[f"{rules.id}_needs"])):
         yield f"needs {abridged(needs, 4)}"
+    for rules in sets:
+        if near := split(row.get(f"{rules.id}_borderline")):
+            yield f"{rules.id} near {' / '.join(near)}"
+        if (check := row.get(f"{rules.id}_check")) not in (None, "agrees"):
+            yield f"{rules.id} label {check}"
     yield from (kind for kind in ("error", "warning") if row[f"{kind}s"])

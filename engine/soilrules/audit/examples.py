@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from soilrules.errors import plain
 from soilrules.rulebook import schema
+from soilrules.rulebook.document import Place
 from soilrules.rulebook.library import is_shipped
 from soilrules.rulebook.ruleset import RuleSet
 from soilrules.rulebook.vocabulary import Vocabulary
@@ -15,6 +16,7 @@ from soilrules.run.run import Classifier
 @dataclass(frozen=True)
 class Tried:
     example: schema.Example
+    place: Place
     inherited: bool
     """A parent's example. That it comes out differently is a note, not a failure."""
     differences: list[str]
@@ -23,11 +25,11 @@ class Tried:
 
 def try_examples(rules: RuleSet, vocabulary: Vocabulary, inherited: bool = True) -> Iterator[Tried]:
     classifier = Classifier([rules], vocabulary)
-    owner: RuleSet | None = rules
-    while owner:
-        for example in owner.spec.examples:
-            yield _try(classifier, example, owner is not rules)
-        owner = owner.parent if inherited else None
+    for example, place in zip(rules.spec.examples, rules.example_places, strict=True):
+        yield Tried(example, place, False, *_try(classifier, example))
+    for tried in try_examples(rules.parent, vocabulary) if inherited and rules.parent else ():
+        if not tried.differences:
+            yield Tried(tried.example, tried.place, True, *_try(classifier, tried.example))
 
 
 def failing_examples(classifier: Classifier) -> Iterator[str]:
@@ -39,7 +41,7 @@ def failing_examples(classifier: Classifier) -> Iterator[str]:
                 yield from (f"{failed}: {difference}." for difference in tried.differences)
 
 
-def _try(classifier: Classifier, example: schema.Example, inherited: bool) -> Tried:
+def _try(classifier: Classifier, example: schema.Example) -> tuple[list[str], set[str]]:
     rules = classifier.sets[0]
     block = classifier.block(classifier.given(example.given))
     row, evaluation = block.results().row(0, named=True), block.verdicts[rules.id].evaluation
@@ -54,7 +56,7 @@ def _try(classifier: Classifier, example: schema.Example, inherited: bool) -> Tr
             differences.append(f"expected {name} '{wanted}', but got {found}")
     outcomes = [(d.table, d.at(0).fired) for d in evaluation.decisions.values()]
     fired = {table.rules[index].name for table, index in outcomes if index >= 0}
-    return Tried(example, inherited, differences, fired)
+    return differences, fired
 
 
 def _same(name: str, wanted: str, got: str | float | None) -> bool:

@@ -1,0 +1,1 @@
+"""Checking rule sets and runs: proofs, margins, labels and records."""

@@ -1,0 +1,1 @@
+"""Gaps, overlaps and differences of rule sets, found or ruled out with Z3."""

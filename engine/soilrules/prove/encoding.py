@@ -1,0 +1,173 @@
+"""A rule set as terms over one soil."""
+
+import operator
+from collections import defaultdict
+from collections.abc import Callable
+from functools import cached_property, reduce
+from itertools import product
+from typing import Any
+
+import z3
+
+from soilrules.prove.soil import Soil, Term, exact
+from soilrules.rulebook.nodes import NO, YES, Node, reachable
+from soilrules.rulebook.ruleset import RuleSet, Table
+from soilrules.rulebook.templates import spell
+
+Cases = dict[str, Term]
+"""A text, as the condition under which it is each word."""
+
+_OPERATIONS: dict[str, Callable[..., Term]] = {
+    "+": operator.add, "-": operator.sub, "*": operator.mul, "neg": operator.neg,
+    "<": operator.lt, "<=": operator.le, "==": operator.eq,
+    "!=": operator.ne, ">=": operator.ge, ">": operator.gt,
+    "and": z3.And, "or": z3.Or, "not": z3.Not,
+    "abs": lambda x: z3.If(x < 0, -x, x),
+    "min": lambda *xs: reduce(lambda a, b: z3.If(a <= b, a, b), xs),
+    "max": lambda *xs: reduce(lambda a, b: z3.If(a >= b, a, b), xs),
+    "none": lambda: z3.Real("no value"),
+    "fact": lambda x: x, "parameter": lambda x: x, "text": lambda x: x,
+}  # fmt: skip
+
+
+class Unprovable(Exception):
+    """The rule set says something that the solver has no terms for."""
+
+
+class Encoding:
+    def __init__(self, rules: RuleSet, soil: Soil) -> None:
+        self.rules, self.soil = rules, soil
+        self.basis = rules.spec.basis.finer_than if rules.spec.basis else None
+        self._terms: dict[Node, Any] = {}
+        self.fits: dict[str, list[Term]] = {}
+        self.fires: dict[str, list[Term]] = {}
+        for table in rules.tables:
+            fits = self.fits[table.name] = [self.term(rule.when) for rule in table.rules]
+            self.fires[table.name] = [
+                z3.And(fit, z3.Not(z3.Or(fits[:k]))) if table.first and k else fit
+                for k, fit in enumerate(fits)
+            ]
+        for node in rules.measured:
+            self.term(node)
+
+    def gap(self, table: Table) -> Term:
+        return z3.Not(z3.Or(self.fits[table.name]))
+
+    def sound(self, table: Table) -> Term:
+        covered = True if table.spec.partial else z3.Not(self.gap(table))
+        return z3.And(covered, True if table.first else z3.AtMost(*self.fits[table.name], 1))
+
+    @cached_property
+    def inputs_read(self) -> list[str]:
+        """The numbers that an example must state, as rules read them directly."""
+        roots = [node for node in self.rules.nodes if node.op != "input"]
+        inside = {
+            arg
+            for node in self.rules.measured
+            if node.op == "input"
+            for arg in reachable(node.args)
+        }
+        read = {arg for node in roots if node not in inside for arg in node.args}
+        names = {
+            node.value for node in read | set(self.rules.outputs.values()) if node.op == "input"
+        }
+        return [name for name in self.soil.numbers if name in names or name in ("ll", "pi")]
+
+    def term(self, node: Node) -> Any:
+        if node not in self._terms:
+            self._terms[node] = self._encode(node)
+        return self._terms[node]
+
+    def _encode(self, node: Node) -> Any:
+        soil = self.soil
+        match node.op:
+            case "number":
+                return exact(node.value)
+            case "passing":
+                return soil.passing(node.value, self.basis)
+            case "oversize":
+                return 100 - soil.whole(node.value)
+            case "d":
+                return soil.d(node.value)
+            case "input":
+                return self._input(node)
+            case "given":
+                always = node.args[0].value == "pi" or bool(node.args[0].args)
+                given = z3.BoolVal(True) if always else soil.given(node.args[0].value)
+                return {YES: given, NO: z3.Not(given)}
+            case "result":
+                return self._result(node)
+            case "spelled":
+                raise Unprovable("it puts a number into a text")
+            case "template" | "join":
+                return self._spelled(node)
+        args = [self.term(arg) for arg in node.args]
+        match node.op:
+            case "in":
+                return z3.Or([args[0][word] for word in node.value if word in args[0]])
+            case "round":
+                scale = 10**node.value
+                return z3.ToReal(z3.ToInt(args[0] * scale + exact(0.5))) / scale
+            case "/":
+                soil.usual.append(args[1] != 0)
+                return args[0] / args[1]
+            case "log10":
+                return self._logarithm(args[0])
+        return _OPERATIONS[node.op](*args)
+
+    def _input(self, node: Node) -> Any:
+        inputs = self.rules.scope.inputs
+        if node.kind == "text":
+            return self.soil.word(node.value, inputs[node.value])
+        if getattr(inputs[node.value], "group", "") == "grading":
+            return self.term(node.args[0])
+        value = self.soil.number(node.value, inputs)
+        if node.args:
+            formula = node.args[0]
+            if formula.op == "/":  # a product is far easier for the solver than a quotient
+                self.soil.facts.append(
+                    value * self.term(formula.args[1]) == self.term(formula.args[0])
+                )
+            else:
+                self.soil.facts.append(value == self.term(formula))
+        return value
+
+    def _logarithm(self, x: Term) -> Term:
+        """The solver has none, so it is pinned only at powers of ten. Proofs stay sound."""
+        y = z3.Function("log10", z3.RealSort(), z3.RealSort())(x)
+        for power in range(-9, 10):
+            mark = exact(float(f"1e{power}"))
+            self.soil.facts.append(
+                z3.Or(x <= 0, z3.And((x < mark) == (y < power), (x > mark) == (y > power)))
+            )
+        return y
+
+    def _result(self, node: Node) -> Any:
+        table = self.rules.table_giving[node.value]
+        rows = [
+            (fires, self.term(rule.then[node.value]))
+            for fires, rule in zip(self.fires[table.name], table.rules, strict=True)
+        ]
+        if node.kind == "number":
+            return reduce(lambda rest, row: z3.If(*row, rest), rows[::-1], z3.Real("no value"))
+        ways = [
+            (word, z3.And(fires, case)) for fires, cases in rows for word, case in cases.items()
+        ]
+        return _merged(ways + [("", self.gap(table))] * table.spec.partial)
+
+    def _spelled(self, node: Node) -> Cases:
+        embedded = list(dict.fromkeys(node.args))
+        ways = []
+        for choice in product(*(self.term(arg).items() for arg in embedded)):
+            words = {arg: word for arg, (word, _) in zip(embedded, choice, strict=True)}
+            ways.append(
+                (spell(node, [words[a] for a in node.args]), z3.And([c for _, c in choice]))
+            )
+        return _merged(ways)
+
+
+def _merged(ways: list[tuple[str, Term]]) -> Cases:
+    grouped = defaultdict(list)
+    for word, case in ways:
+        grouped[word].append(case)
+    return {word: z3.Or(cases) if cases[1:] else cases[0] for word, cases in grouped.items()}

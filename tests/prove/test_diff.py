@@ -1,0 +1,50 @@
+from soilrules.audit.comparing import class_changes
+from soilrules.rulebook.library import load
+
+
+def variant(write, body, parent="uscs"):
+    return write("v.yaml", f"format: 1\nid: v\nextends: {parent}\n{body}")
+
+
+def test_every_change_of_class_is_found_with_a_soil_between_the_thresholds(site):
+    found = class_changes(load("uscs"), load(site.with_name("course.yaml")))
+    fines = {"M": "M", "C": "C", "C-{0}M": "C"}
+    assert {(change.old, change.new) for change in found.changes} == {
+        (f"{major}{old.format(major)}", f"{major}{grade}-{major}{new}")
+        for major in "GS"
+        for grade in "WP"
+        for old, new in fines.items()
+    }
+    assert all(12 < float(change.soil["passing_0.075mm"]) <= 15 for change in found.changes)
+    assert found.unproved == []
+
+
+def test_a_rewording_is_proved_to_change_nothing(cli, write):
+    path = variant(
+        write, "tables: {coarse_type: {rules: [{id: gravel, when: 2 * gravel > coarse}]}}"
+    )
+    out = cli("rules", "diff", "uscs", path).out
+    assert "rule coarse_type.gravel: when 'gravel > sand' → '2 * gravel > coarse'" in out
+    assert "Proved: uscs and v classify every fully tested soil alike." in out
+
+
+def test_a_change_to_another_output_alone_is_not_called_alike(write):
+    [change] = class_changes(load("aashto"), load("hrb")).changes
+    assert change.output == "group_index"
+    path = variant(write, "parameters: {sandy_or_gravelly_min: {value: 35}}")
+    [change] = class_changes(load("uscs"), load(path)).changes
+    assert change.output == "name"
+    assert 65 < float(change.soil["passing_0.075mm"]) <= 70
+
+
+def test_a_new_gap_shows_as_no_class(write, fill):
+    body = "tables: {acceptance: {rules: [{id: suitable, when: fines < 35 and pi <= 12}]}}"
+    [change] = class_changes(load(fill), load(variant(write, body, fill))).changes
+    assert (change.old, change.new, change.soil["passing_0.075mm"]) == ("OK", "no class", "35")
+
+
+def test_samples_that_change_are_listed_with_the_rule(cli, site, write):
+    path = variant(write, "parameters: {fine_grained_min: {value: 65}}")
+    out = cli("rules", "diff", "uscs", path, site).out
+    assert "1 of 8 samples change" in out
+    assert out.split()[-6:] == ["BH1-1", "CL", "SC", "grain.fine", "→", "grain.coarse"]

@@ -74,3 +74,42 @@ def test_the_ohio_variant_gives_the_laboratorys_own_labels(corpus, site):
     frame = soilrules.classify(files, ohio).to_polars()
     assert frame["ohio_symbol"].equals(frame["lab_classification"])
     assert frame["ohio_group_index"].equals(frame["lab_group_index"].cast(int))
+
+
+def test_cup_readings_give_their_authors_liquid_limits(corpus):
+    cup = corpus / "raw/experiment-1-liquid_limit_raw_data.csv"
+    ours = soilrules.facts(cup, mapping={"expt_mix_num": "sample"}).to_polars()
+    theirs = pl.read_csv(corpus / "raw/part_I_atterberg_limits.csv", infer_schema=False)
+    theirs = theirs.filter(pl.col("test_type") == "LL", pl.col("water_content") != "-")
+    pairs = ours.join(theirs, left_on="expt_mix_num", right_on="sample_name")
+    pairs = pairs.unique("expt_mix_num")
+    assert pairs.height == 33
+    assert pairs["ll"].to_list() == pytest.approx(
+        (100 * pairs["water_content"].cast(float)).to_list()
+    )
+
+
+def test_usda_against_the_kansas_labels(corpus):
+    results = soilrules.classify(corpus / "tables/mesonet_QC_data.xlsx", "usda")
+    frame = results.to_polars().drop_nulls("sand")
+    assert (frame.height, (frame["usda_symbol"] == frame["textural_class"]).sum()) == (160, 158)
+
+
+def test_bscs_against_a_laboratorys_chart_classes(corpus):
+    frame = soilrules.classify(corpus / "ags4/541241b_v2.ags", "bscs").to_polars()
+    words = (
+        frame["LLPL_REM"]
+        .str.to_lowercase()
+        .str.extract_groups(r"^(clay|silt) with (\w)")
+        .struct.unnest()
+    )
+    theirs = words["1"].replace({"clay": "C", "silt": "M"}) + words["2"].str.to_uppercase()
+    assert (theirs.count(), (theirs == frame["bscs_chart_class"]).sum()) == (34, 32)
+
+
+def test_compaction_peaks_are_near_the_laboratories_own(corpus):
+    frame = (
+        soilrules.facts(sorted(corpus.glob("ags4/[5D]*"))).to_polars().drop_nulls("max_dry_density")
+    )
+    assert frame.height == 8
+    assert (frame["max_dry_density"] - frame["CMPG_MAXD"].cast(float)).abs().le(0.01).sum() == 7

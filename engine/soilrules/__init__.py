@@ -1,6 +1,6 @@
 """Soil classification from YAML rule sets, with the reasons for every class."""
 
-from soilrules.api.classifying import classify, classify_sample, verify
+from soilrules.api.classifying import classify, classify_sample, facts, verify
 from soilrules.api.results import Results
 from soilrules.api.sample import Classification, SampleResult
 from soilrules.errors import SoilrulesError
@@ -12,5 +12,6 @@ __all__ = [
     "SoilrulesError",
     "classify",
     "classify_sample",
+    "facts",
     "verify",
 ]

@@ -29,6 +29,9 @@ inputs:
     headers: [top depth, depth top, depth from, sample depth, sample top, nominal depth,
               profundidad, profundidade, profondeur]
 
+  # The scale that the run reads named fractions on. No column sets it.
+  scale: {label: Scale, words: [astm, is, aashto, iso, mit, as, usda, pra], group: identity}
+
   # Grading. Sieve columns are named passing_<size>mm; sieves.yaml has their other names.
   grading:
     label: Grading curve
@@ -144,39 +147,46 @@ inputs:
 
   # State.
   w:
-    {label: Water content, unit: "%", min: 0, max: 5000, test: the water content test,
+    {label: Water content, unit: "%", min: 0, max: 5000, group: state,
+     test: the water content test,
      headers: [water content, moisture content, moisture, natural water content,
                natural moisture content, mc, nmc, wc, wn, humedad, humedad natural,
                contenido de humedad, umidade, teor de umidade, teneur en eau]}
   gs:
-    {label: Gs, min: 1, max: 6, zero_is_unknown: true, test: the specific gravity test,
+    {label: Gs, min: 1, max: 6, group: state, zero_is_unknown: true,
+     test: the specific gravity test,
      headers: [specific gravity, particle density, gravedad específica, densidade dos grãos,
                densité des grains]}
   unit_weight:
-    {label: Unit weight, unit: kN/m³, min: 3, max: 35,
+    {label: Unit weight, unit: kN/m³, min: 3, max: 35, group: state,
      headers: [bulk unit weight, moist unit weight, wet unit weight, total unit weight,
                peso unitario, peso específico natural, poids volumique]}
   dry_unit_weight:
-    {label: Dry unit weight, unit: kN/m³, min: 0.3, max: 35,
+    {label: Dry unit weight, unit: kN/m³, min: 0.3, max: 35, group: state,
      headers: [peso unitario seco, peso específico seco, poids volumique sec]}
   bulk_density:
-    {label: Bulk density, unit: Mg/m³, min: 0.3, max: 3.5,
+    {label: Bulk density, unit: Mg/m³, min: 0.3, max: 3.5, group: state,
      headers: [wet density, densidad húmeda, massa específica natural, masse volumique humide]}
   dry_density:
-    {label: Dry density, unit: Mg/m³, min: 0.03, max: 3.5,
+    {label: Dry density, unit: Mg/m³, min: 0.03, max: 3.5, group: state,
      headers: [densidad seca, massa específica seca, masse volumique sèche]}
   e:
-    {label: Void ratio, min: 0.01, max: 50, exact_headers: [e, e0],
+    {label: Void ratio, min: 0.01, max: 50, group: state, exact_headers: [e, e0],
      headers: [void ratio, voids ratio, relación de vacíos, índice de vazios, indice des vides]}
   porosity:
-    {label: Porosity, unit: "%", min: 1, max: 99, headers: [porosidad, porosidade, porosité]}
+    {label: Porosity, unit: "%", min: 1, max: 99, group: state, fraction_up_to: 1,
+     headers: [porosidad, porosidade, porosité]}
   saturation:
-    {label: Saturation, unit: "%", min: 0, max: 105,
+    {label: Saturation, unit: "%", min: 0, max: 105, group: state, fraction_up_to: 1,
      headers: [degree of saturation, grado de saturación, grau de saturação, degré de saturation]}
-  e_min: {label: Least void ratio, min: 0.01, max: 50, headers: [minimum void ratio]}
-  e_max: {label: Greatest void ratio, min: 0.01, max: 50, headers: [maximum void ratio]}
+  e_min:
+    {label: Least void ratio, min: 0.01, max: 50, group: state, headers: [minimum void ratio]}
+  e_max:
+    {label: Greatest void ratio, min: 0.01, max: 50, group: state, headers: [maximum void ratio]}
   relative_density:
-    {label: Relative density, unit: "%", min: -50, max: 150, exact_headers: [Dr],
+    {label: Relative density, unit: "%", min: -50, max: 150, group: state,
+     fraction_up_to: 1, test: the void ratio with its least and greatest values,
+     exact_headers: [Dr],
      headers: [density index, densidad relativa, compacidade relativa, indice de densité]}
 
 # The units that a header may carry, and what one of each is in the input's own unit.

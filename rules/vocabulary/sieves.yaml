@@ -34,6 +34,10 @@ scales:
     title: USDA
     largest: {clay: 0.002, silt: 0.05, sand: 2, gravel: 76}
     fine_earth: true  # without gravel, sand, silt and clay are the whole
+  pra:
+    title: US Public Roads
+    largest: {clay: 0.005, silt: 0.05, sand: 2, gravel: 76}
+    fine_earth: true
 
 default_scale: astm
 texture_scale: usda  # for a table of sand, silt and clay with no gravel, fines, sieve or limit

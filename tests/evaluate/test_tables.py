@@ -126,7 +126,7 @@ def test_the_trace_holds_only_the_tables_that_the_class_rests_on():
 
 
 def test_durable_rules_is_handed_no_truth_values(durable, monkeypatch, fill):
-    monkeypatch.setattr("soilrules.evaluate.evaluation.compare", None)
+    monkeypatch.setattr("soilrules.evaluate.operations.compare", None)
     result = soilrules.classify_sample(fines=35, pi=12, systems=fill, engine=durable)
     assert result["fill"].symbol == "OK"
 

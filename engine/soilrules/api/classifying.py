@@ -6,14 +6,15 @@ from typing import TYPE_CHECKING, Any
 
 import polars as pl
 
-from soilrules.api.results import Results
+from soilrules.api.results import Results, Table
 from soilrules.api.sample import SampleResult
 from soilrules.files.frames import to_frame
 from soilrules.files.interpret import ReadOptions
 from soilrules.files.source import Source
-from soilrules.rulebook.library import Reference, load_all
+from soilrules.rulebook.library import Reference, index_facts, load_all
 from soilrules.rulebook.ruleset import RuleSet
 from soilrules.rulebook.vocabulary import load_vocabulary, shipped_vocabulary
+from soilrules.run.facts import FactFinder
 from soilrules.run.run import Classifier, Run
 
 if TYPE_CHECKING:
@@ -52,6 +53,23 @@ def classify(
     classifier = Classifier(sets, load_vocabulary(vocabulary), engine, review)
     options = read_options(mapping, scale, retained, sheet, join, encoding)
     return Results(classifier.run(opened(data), options))
+
+
+def facts(
+    data: Any,
+    *,
+    mapping: Mapping[str, str] | None = None,
+    scale: str | None = None,
+    retained: str | None = None,
+    sheet: str | Iterable[str] | None = None,
+    join: bool = False,
+    encoding: str | None = None,
+    vocabulary: Reference | None = None,
+) -> Table:
+    """Compute every index fact that the data allow. The arguments are those of `classify`."""
+    finder = FactFinder([index_facts()], load_vocabulary(vocabulary))
+    options = read_options(mapping, scale, retained, sheet, join, encoding)
+    return Table(finder.run(opened(data), options))
 
 
 def classify_under_each(

@@ -14,7 +14,7 @@ from soilrules.files import frames, output
 from soilrules.run.run import Run
 
 
-class Results:
+class Table:
     """A row for each sample: the input's own columns, then the result columns."""
 
     def __init__(self, run: Run) -> None:
@@ -37,6 +37,13 @@ class Results:
         with output.replacing(Path(path), self._run.inputs) as file:
             save(self._run, form, file)
 
+    def __len__(self) -> int:
+        return self._run.results.height
+
+
+class Results(Table):
+    """A table whose samples can be explained, and whose run can be recorded."""
+
     def record(self, path: str | PathLike[str]) -> str:
         """Save a run record that `verify` can replay, and return its digest."""
         from soilrules.audit.records import record
@@ -45,9 +52,6 @@ class Results:
             digest = record(self._run, file)
         self._digest = digest
         return digest
-
-    def __len__(self) -> int:
-        return self._run.results.height
 
     def __iter__(self) -> Iterator[SampleResult]:
         return (self[row] for row in range(len(self)))

@@ -7,6 +7,7 @@ from typing import IO
 from soilrules.errors import SoilrulesError
 from soilrules.files import ags, ags_syntax, output, workbook
 from soilrules.files.ags_writer import with_classes
+from soilrules.run.facts import FactFinder
 from soilrules.run.run import Run
 
 ENDINGS = (*output.TEXT_FORMATS, "xlsx", "parquet", "ags")
@@ -25,6 +26,14 @@ def record_path(path: Path) -> Path:
 
 
 def save(run: Run, form: str, file: IO[bytes]) -> None:
+    if isinstance(run.classifier, FactFinder) and form not in (
+        *output.TEXT_FORMATS,
+        "xlsx",
+        "parquet",
+    ):
+        raise SoilrulesError(
+            f"facts cannot be saved as {form}. Use csv, json, jsonl, xlsx or parquet."
+        )
     if form == "xlsx":
         from soilrules.views.spreadsheet import write_workbook
 

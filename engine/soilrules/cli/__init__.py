@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from soilrules.cli import classify, explain, rules, verify
+from soilrules.cli import classify, explain, facts, rules, verify
 from soilrules.cli.options import note
 from soilrules.errors import SoilrulesError
 
@@ -19,6 +19,7 @@ app = typer.Typer(
 )
 app.command("classify")(classify.command)
 app.command("explain")(explain.command)
+app.command("facts")(facts.command)
 app.command("verify")(verify.command)
 app.add_typer(rules.app, name="rules")
 

@@ -2,15 +2,13 @@
 
 import sys
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import Annotated
 
 import typer
 
 from soilrules.api.classifying import classify
-from soilrules.api.saving import format_of
 from soilrules.audit.examples import failing_examples
 from soilrules.cli import options
-from soilrules.errors import SoilrulesError
 from soilrules.files.output import write_text
 from soilrules.views.summary import Summary
 
@@ -19,13 +17,8 @@ def command(
     context: typer.Context,
     files: options.Files,
     systems: options.Systems = None,
-    output: Annotated[
-        Path | None, typer.Option("--output", "-o", help="Save here, in the format of its ending.")
-    ] = None,
-    form: Annotated[
-        Literal["table", "csv", "json", "jsonl"] | None,
-        typer.Option("--format", help="What to print.  [default: table]"),
-    ] = None,
+    output: options.Output = None,
+    form: options.Format = None,
     mapping: options.Map = None,
     scale: options.Scale = None,
     retained: options.Retained = None,
@@ -49,10 +42,7 @@ def command(
     ] = None,
 ) -> None:
     """Classify every sample in a laboratory's table."""
-    if output and form not in (None, format_of(output)):
-        raise SoilrulesError(f"-o {output} and --format {form} disagree. Give only one.")
-    if output:
-        format_of(output)
+    options.check_output(output, form)
     labels = options.pairs(against, "--against", "'ID=HEADER'", from_right=False)
     results = classify(
         files, systems, engine=engine, margins=margins, against=labels, **options.reading(context)

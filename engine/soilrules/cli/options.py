@@ -1,10 +1,12 @@
 """Options that several commands share."""
 
 import sys
-from typing import Annotated, Any
+from pathlib import Path
+from typing import Annotated, Any, Literal
 
 import typer
 
+from soilrules.api.saving import format_of
 from soilrules.errors import SoilrulesError, printable
 
 Systems = Annotated[
@@ -45,6 +47,13 @@ Encoding = Annotated[
 Vocabulary = Annotated[
     str | None, typer.Option(metavar="FILE", help="A YAML file of further header spellings.")
 ]
+Output = Annotated[
+    Path | None, typer.Option("--output", "-o", help="Save here, in the format of its ending.")
+]
+Format = Annotated[
+    Literal["table", "csv", "json", "jsonl"] | None,
+    typer.Option("--format", help="What to print.  [default: table]"),
+]
 Engine = Annotated[str, typer.Option(metavar="numpy|durable", help="The rule engine.")]
 
 
@@ -66,6 +75,11 @@ def reading(context: typer.Context) -> dict[str, Any]:
     names = ("scale", "retained", "sheet", "join", "encoding", "vocabulary")
     mapping = pairs(context.params["mapping"], "--map", "'HEADER=input'")
     return {"mapping": mapping, **{name: context.params[name] for name in names}}
+
+
+def check_output(output: Path | None, form: str | None) -> None:
+    if output and form not in (None, format_of(output)):
+        raise SoilrulesError(f"-o {output} and --format {form} disagree. Give only one.")
 
 
 def note(*lines: str) -> None:

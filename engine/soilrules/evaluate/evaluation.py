@@ -1,17 +1,16 @@
 """One rule set on one block of samples. Every answer and every explanation is read from here."""
 
-import operator
 from collections.abc import Callable, Sequence
-from functools import reduce
 from typing import Any
 
 import numpy as np
 
 from soilrules.errors import plain
-from soilrules.evaluate.columns import Options, Truth, Words, compare, rows_where
+from soilrules.evaluate.columns import Options, Truth, Words, rows_where
 from soilrules.evaluate.decisions import Decision, compose, decide
+from soilrules.evaluate.operations import operate
 from soilrules.evaluate.samples import Samples
-from soilrules.rulebook.nodes import NO, SIGNS, YES, Node
+from soilrules.rulebook.nodes import NO, YES, Node
 from soilrules.rulebook.ruleset import RuleSet, Table
 from soilrules.rulebook.scope import input_words
 from soilrules.soil.basis import Basis
@@ -19,25 +18,6 @@ from soilrules.soil.ranges import ABSENT, NOWHERE, Mask, Range, at
 
 Engine = Callable[["Evaluation", Sequence[Node]], list[Truth]]
 """Matches samples against the conditions of one table."""
-
-_OPERATIONS: dict[str, Callable[..., Any]] = {
-    "+": operator.add,
-    "-": operator.sub,
-    "*": operator.mul,
-    "/": operator.truediv,
-    "neg": operator.neg,
-    "abs": abs,
-    "log10": Range.log10,
-    "min": lambda *values: reduce(lambda a, b: a.pair(b, np.minimum), values),
-    "max": lambda *values: reduce(lambda a, b: a.pair(b, np.maximum), values),
-    "none": lambda: ABSENT,
-    "and": lambda *parts: reduce(operator.and_, parts) if parts else Truth(np.True_, np.True_),
-    "or": lambda *parts: reduce(operator.or_, parts),
-    "not": operator.invert,
-    "fact": lambda value: value,
-    "text": lambda value: value,
-    "parameter": lambda value: value,
-}
 
 
 def numpy_engine(evaluation: "Evaluation", conditions: Sequence[Node]) -> list[Truth]:
@@ -98,8 +78,6 @@ class Evaluation:
 
     def _compute(self, node: Node) -> Any:
         match node.op:
-            case "number":
-                return Range.exact(node.value)
             case "passing":
                 return self.basis.passing(node.value)
             case "oversize":
@@ -117,17 +95,11 @@ class Evaluation:
                 return self.decision(node).words(node.value, self.value)
         args = [self.value(arg) for arg in node.args]
         match node.op:
-            case "round":
-                return args[0].rounded(node.value)
-            case "in":
-                return args[0].among(node.value)
             case "template" | "join":
                 return compose(node, args, self.count)
             case "spelled":
                 return self._spelled(node.args[0])
-            case op if op in SIGNS:
-                return compare(op, *args)
-        return _OPERATIONS[node.op](*args)
+        return operate(node, args)
 
     def _number(self, node: Node) -> Range:
         given = self.samples.numbers.get(node.value, ABSENT)

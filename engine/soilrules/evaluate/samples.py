@@ -7,8 +7,9 @@ import numpy as np
 
 from soilrules.errors import plain
 from soilrules.evaluate.columns import Words
+from soilrules.evaluate.deduction import Deduction, Derivation, valid_range
 from soilrules.rulebook import schema
-from soilrules.rulebook.vocabulary import Scale, Vocabulary
+from soilrules.rulebook.vocabulary import Vocabulary
 from soilrules.soil.curve import GradingCurve, Point
 from soilrules.soil.findings import Finding
 from soilrules.soil.fractions import FRACTIONS, fraction_points
@@ -36,8 +37,8 @@ class Samples:
     count: int
     numbers: dict[str, Range]
     """Given outright, or following from others that were."""
-    derived: dict[str, list[tuple[Mask, str]]]
-    """For the latter: in which rows, and by which formula."""
+    derived: list[Derivation]
+    """How the latter were found, in order."""
     words: dict[str, Words]
     curve: GradingCurve
     fractions: dict[str, Range]
@@ -47,7 +48,7 @@ class Samples:
 
     def bounds(self, name: str, spec: schema.Input) -> Range:
         """What an input can be where it was not measured."""
-        lo, hi = _valid(spec)
+        lo, hi = valid_range(spec)
         if name == "ll":
             return Range(np.fmax(self.numbers["pi"].lo, lo), np.float64(hi))
         if name == "pi":
@@ -55,22 +56,30 @@ class Samples:
         return Range.between(lo, hi)
 
 
-def prepare(
-    read: Measurements, inputs: Mapping[str, schema.Input], scale: Scale, vocabulary: Vocabulary
-) -> Samples:
-    tolerances, findings = vocabulary.tolerances, list(read.findings)
+def in_range(
+    read: Measurements, inputs: Mapping[str, schema.Input], findings: list[Finding]
+) -> dict[str, Range]:
+    """The numbers, less those outside their input's range, which are added to the findings."""
     numbers = {}
     for name, value in read.numbers.items():
         spec = inputs[name]
         if getattr(spec, "zero_is_unknown", False):
             value = value.where(value.hi != 0, ABSENT)
-        lo, hi = _valid(spec)
+        lo, hi = valid_range(spec)
         if name in ("ll", "ll_oven_dried"):
             least = getattr(spec, "fraction_up_to", None) or 0
             cause = "no soil has so low a liquid limit. If this is a fraction, give the percent."
             findings.append(Finding((value.lo > 0) & (value.hi < least), (name,), cause))
         # Whether a negative PI is a fault depends on the limits.
         numbers[name] = _within(value, -hi if name == "pi" else lo, hi, (name,), spec, findings)
+    return numbers
+
+
+def prepare(
+    read: Measurements, inputs: Mapping[str, schema.Input], scale_name: str, vocabulary: Vocabulary
+) -> Samples:
+    tolerances, findings = vocabulary.tolerances, list(read.findings)
+    numbers, scale = in_range(read, inputs, findings), vocabulary.scales[scale_name]
     percent = inputs["fines"]
     sieves = [
         Point(p.size, _within(p.passing, 0, 100, p.inputs, percent, findings), p.inputs)
@@ -95,13 +104,20 @@ def prepare(
         fractions = {}
     findings += curve.faults(tolerances.curve_fall)
 
-    derived = {name: [limits.derived[name]] for name in LIMITS}
+    derived = [Derivation(name, *limits.derived[name]) for name in LIMITS]
+    if any(getattr(inputs[name], "group", "") == "state" for name in numbers):
+        state = Deduction(numbers, read.words, vocabulary).by(vocabulary.state_methods)
+        numbers, derived = state.numbers, derived + state.steps
+        findings += [*state.findings, *state.contradictions(vocabulary.state_methods)]
+        order = "the least must be below the greatest. Check that they are not swapped."
+        for pair in (("e_min", "e_max"), ("dry_unit_weight_min", "dry_unit_weight_max")):
+            least, greatest = (numbers.get(name, ABSENT) for name in pair)
+            findings.append(Finding(least.lo >= greatest.hi, pair, order))
+    words = dict(read.words)
+    if inputs["scale"] is vocabulary.inputs["scale"]:
+        words["scale"] = Words(np.zeros(read.count, np.intp), [frozenset([scale_name])])
     found = [finding for finding in findings if finding.rows.any()]
-    return Samples(read.count, numbers, derived, read.words, curve, fractions, found, vocabulary)
-
-
-def _valid(spec: schema.Input) -> tuple[float, float]:
-    return -np.inf if spec.min is None else spec.min, np.inf if spec.max is None else spec.max
+    return Samples(read.count, numbers, derived, words, curve, fractions, found, vocabulary)
 
 
 def _within(

@@ -110,7 +110,9 @@ def _waits_on(evaluation: Evaluation, node: Node) -> Iterator[tuple[Node | str, 
             if basis.finer_than and node.op != "oversize":
                 yield sieve_input(basis.finer_than), ~basis.share.known
         case "input" if node.value == "pi":
-            bounded = samples.numbers["pi"].present & ~samples.derived["pi"][0][0]
+            bounded = samples.numbers["pi"].present & ~next(
+                d.rows for d in samples.derived if d.name == "pi"
+            )
             yield "pi", bounded
             yield from ((n, ~bounded & ~samples.numbers[n].known) for n in ("ll", "pl"))
         case "input" if node.args and node.args[0].op != "d":

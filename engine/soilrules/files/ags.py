@@ -26,8 +26,17 @@ _FRACTIONS = {
     "GRAG_VCRE": "cobbles", "GRAG_GRAV": "gravel", "GRAG_SAND": "sand",
     "GRAG_SILT": "silt", "GRAG_CLAY": "clay", "GRAG_FINE": "fines",
 }  # fmt: skip
-_CARRIED = ("SPEC_DESC", "LLPL_425", "LLPL_REM", "CLSS_425", "CLSS_REM", *_FRACTIONS)
-GROUPS = (*_CURVES, "GRAG", "LLPL", "LNMC", "CLSS")
+_CARRIED = (
+    "SPEC_DESC",
+    "LLPL_425",
+    "LLPL_REM",
+    "CLSS_425",
+    "CLSS_REM",
+    "CMPG_MAXD",
+    "CMPG_MCOP",
+    *_FRACTIONS,
+)
+GROUPS = (*_CURVES, "GRAG", "LLPL", "LNMC", "CLSS", "CMPG", "CMPT")
 
 
 def read(text: str, name: str, interpreter: Interpreter) -> tuple[AgsFile, list[Row]]:
@@ -42,6 +51,11 @@ def read(text: str, name: str, interpreter: Interpreter) -> tuple[AgsFile, list[
             record = records.setdefault((sample, specimen[0], number(specimen[1])), record)
             if group.name in _CURVES:
                 record.points += _point(group, row, interpreter, name)
+            if group.name == "CMPT":
+                test = "/".join([*specimen, row.get("CMPG_TESN", "")])
+                record.compaction.append((test, row.get("CMPT_MC", ""), row.get("CMPT_DDEN", "")))
+            if gs := row.get("CMPG_PDEN", "").lstrip("#"):  # the sign marks an assumed value
+                record.values.append(("CMPG_PDEN", gs))
             record.values += [(_INPUTS[h], cell) for h, cell in row.items() if h in _INPUTS]
             record.values += [(h, row[h]) for h in _CARRIED if h in row]
             record.values += zip(SAMPLE_KEYS[2:], key[2:], strict=True)
@@ -50,16 +64,30 @@ def read(text: str, name: str, interpreter: Interpreter) -> tuple[AgsFile, list[
     tested = {
         record.sample
         for record in records.values()
-        if record.points or any(c in _INPUTS.values() and t.strip() for c, t in record.values)
+        if record.points
+        or any(c in _INPUTS.values() and t.strip() for c, t in record.values)
+        or (record.compaction and "compaction" in interpreter.groups)
     }
     rows = gather(record for record in records.values() if record.sample in tested)
     rows.sort(key=Row.place)
     file.notes[5:] = [f"{len(file.notes) - 5} more lines were skipped."] * (len(file.notes) > 5)
     file.notes.append(
-        f"AGS{file.version}: {len(tested):,} samples have a grading, limits or a water content, "
+        f"AGS{file.version}: {len(tested):,} samples have tests that are read, "
         f"and make {len(rows):,} rows."
     )
     return file, rows
+
+
+def compaction_points(rows: list[Row]) -> pl.DataFrame:
+    """CMPT as a table of readings."""
+    points = [
+        (row.name, *point, dict(record.values).get("CMPG_PDEN"))
+        for row in rows
+        for record in row.records
+        for point in record.compaction
+    ]
+    columns = dict.fromkeys(("sample", "effort", "w", "dry_density", "gs"), pl.String)
+    return pl.DataFrame(points, columns, orient="row")
 
 
 def _keys(group: Group, name: str) -> Iterator[tuple[str, ...]]:

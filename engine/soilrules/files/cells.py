@@ -18,6 +18,9 @@ from soilrules.soil.ranges import NOWHERE, TICKS, Mask, Range
 CONFLICT = " | "
 """Joins values that were reported for one sample and differ."""
 
+FAILED = "error: "
+"""Starts a cell that holds the reason why readings gave no value."""
+
 _NUMBER = re.compile(
     r"(?P<bound><=|>=|[<>≤≥]|)\s*"
     r"(?P<digits>[-+]?(?:[0-9][0-9.,' ]{0,30}|[.,][0-9]{1,30})(?:[eE][-+]?[0-9]{1,2})?)\s*"
@@ -28,6 +31,7 @@ _DASHES = re.compile(r"[-‐‑‒–—―−_\s]*|\.")
 _UNREADABLE = "cannot read it as a number. Correct it, or empty the cell if it was not tested."
 _CONFLICTING = "the sample has different values for it. Keep one."
 _AMBIGUOUS = "its separator could mark decimals or thousands. Write it without a thousands mark."
+_MAX_REASONS = 50  # each costs a pass over the column
 _NON_PLASTIC = "non-plastic"
 
 
@@ -76,6 +80,9 @@ class CellReader:
             highs = values.copy()
             highs[rows] = np.array(hi)[codes]
         marked = {}
+        if len(reasons := dict.fromkeys(remarks)) > _MAX_REASONS:
+            told = {"", _NON_PLASTIC, *list(reasons)[:_MAX_REASONS]}
+            remarks = tuple(r if r in told else "the cell gives the reason." for r in remarks)
         for remark in dict.fromkeys(filter(None, remarks)):
             marked[remark] = np.zeros(len(values), bool)
             marked[remark][rows] = np.array([other == remark for other in remarks])[codes]
@@ -86,6 +93,8 @@ class CellReader:
         self, text: str, name: str, spec: schema.Input, factor: float = 1
     ) -> tuple[float, float, str]:
         """The two ends of one cell's value, and what is the matter with it."""
+        if text.startswith(FAILED):
+            return np.nan, np.nan, text.removeprefix(FAILED)
         if CONFLICT in text:
             parts = [part for part in text.split(CONFLICT) if not self.untested(part)] or [""]
             read = [self.number(part, name, spec, factor) for part in parts]

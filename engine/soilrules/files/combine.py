@@ -6,14 +6,14 @@ from dataclasses import replace
 import polars as pl
 
 from soilrules.errors import SoilrulesError, abridged
-from soilrules.files.cells import CONFLICT, as_text
+from soilrules.files.cells import CONFLICT, FAILED, as_text
 from soilrules.files.headers import IDENTITY, Meaning
 from soilrules.files.table import LabTable
 from soilrules.soil.fractions import FRACTIONS
 
 
 def stack(tables: Sequence[LabTable]) -> LabTable:
-    table, origin = _stacked(tables)
+    table, origin = stacked(tables)
     name = "source_file" + " " * ("source_file" in table.frame.columns)
     table = replace(table, frame=table.frame.with_columns(origin.alias(name)))
     keys = {key: column for key in IDENTITY if (column := table.text(key)) is not None}
@@ -25,20 +25,23 @@ def stack(tables: Sequence[LabTable]) -> LabTable:
     return table.warned(rows.select(pl.when(twice).then(pl.lit(warning))).to_series())
 
 
-def join(tables: Sequence[LabTable]) -> LabTable:
+def join(tables: Sequence[LabTable], attaching: bool = False) -> LabTable:
+    """When `attaching` readings, it is no news that a sample has none."""
     for part in tables:
         if not part.headers("sample"):
             raise SoilrulesError(
-                f"{part.source}: --join needs a column of sample names. Give --map 'HEADER=sample'."
+                f"{part.source}: joining needs a column of sample names. Give --map "
+                "'HEADER=sample'."
             )
-    table, origin = _stacked(tables)
+    table, origin = stacked(tables)
     names = table.text("sample")
     assert names is not None
     key = pl.col("key")
     rows = pl.DataFrame({"key": names.str.strip_chars().replace("", None), "origin": origin})
     rows = rows.with_row_index().with_columns(
         twice=key.is_not_null() & (pl.len().over("key") > pl.col("origin").n_unique().over("key")),
-        alone=pl.len().over("key") == 1,
+        alone=(pl.len().over("key") == 1)
+        & (pl.col("origin") != tables[0].source if attaching else True),
     )
     apart = pl.col("twice") | key.is_null()
     reason = pl.when("twice").then(
@@ -53,7 +56,7 @@ def join(tables: Sequence[LabTable]) -> LabTable:
     notes = []
     for column, what in (
         ("twice", "Twice in one file, and left apart"),
-        ("alone", "In one file only"),
+        ("alone", f"Only in {tables[-1].source}" if attaching else "In one file only"),
     ):
         if found := rows.filter(column)["key"].drop_nulls().unique(maintain_order=True).to_list():
             notes.append(f"{what}: sample {abridged(found)}.")
@@ -72,7 +75,7 @@ def join(tables: Sequence[LabTable]) -> LabTable:
     return replace(joined, notes=(*joined.notes, *notes))
 
 
-def _stacked(tables: Sequence[LabTable]) -> tuple[LabTable, pl.Series]:
+def stacked(tables: Sequence[LabTable]) -> tuple[LabTable, pl.Series]:
     """Columns are one if they have the same header and were read alike."""
     scales = {table.scale: table.source for table in tables if table.headers(*FRACTIONS)}
     if len(scales) > 1:
@@ -95,13 +98,14 @@ def _stacked(tables: Sequence[LabTable]) -> tuple[LabTable, pl.Series]:
         for table in tables
     ]
     stacked = LabTable(
-        abridged((table.source for table in tables), 3),
+        abridged(dict.fromkeys(table.source.split(", sheet ")[0] for table in tables), 3),
         pl.concat(frames, how="diagonal"),
         {name: meaning for name, meaning in meanings.items() if meaning},
         next(iter(scales), tables[0].scale),
         all(table.decimal_comma for table in tables),
-        tuple(f"{table.source}: {note}" for table in tables for note in table.notes),
+        tuple(f"{t.source}: " * (not t.combined) + note for t in tables for note in t.notes),
         pl.concat(remarks, how="diagonal").drop("row"),
+        combined=True,
     )
     origins = [pl.repeat(t.source, t.frame.height, dtype=pl.String, eager=True) for t in tables]
     return stacked, pl.concat(origins)
@@ -127,8 +131,11 @@ def merge_rows(table: LabTable, samples: pl.Series) -> LabTable:
 
     curves, names = table.headers("grading"), table.headers("sample")
     joiners = ["; " if header in curves else CONFLICT for header in table.frame.columns]
+    frame = merged(table.frame, joiners, [header not in names for header in table.frame.columns])
+    # A curve's parts follow one another, but the reason that one part failed stands for all.
+    reasons = [frame[h].str.extract(f"({FAILED}[^;]*)").fill_null(frame[h]) for h in curves]
     return replace(
         table,
-        frame=merged(table.frame, joiners, [header not in names for header in table.frame.columns]),
+        frame=frame.with_columns(reasons),
         remarks=merged(table.remarks, ["; "] * table.remarks.width, [False] * table.remarks.width),
     )

@@ -11,6 +11,7 @@ from soilrules.rulebook import schema
 from soilrules.rulebook.vocabulary import Term, Vocabulary, sieve_input
 
 IDENTITY = ("sample", "location", "depth")
+FROM_READINGS = " (from readings)"
 
 
 @dataclass(frozen=True)
@@ -44,6 +45,8 @@ class HeaderReader:
         self.exact: dict[str, str] = {}
         self.doubtful: dict[str, Term] = {}
         for name, spec in inputs.items():
+            if name == "scale" and isinstance(spec, Term):
+                continue
             exact = getattr(spec, "exact_headers", [])
             self.exact |= dict.fromkeys([name, *exact], name)
             doubtful = getattr(spec, "doubtful_headers", [])
@@ -82,6 +85,7 @@ class HeaderReader:
             return self.mapped[_key(header)]
         if not re.search(r"\w", header):
             return None
+        header = header.replace(FROM_READINGS, "")
         if name := self.exact.get(header.strip()):
             return Meaning(name)
         if size := self.vocabulary.sieve_size(header):
@@ -132,7 +136,9 @@ class HeaderReader:
         meanings |= self._sized(sieves, any(m.size for m in meanings.values()), source)
         present = {meaning.input for meaning in meanings.values()}
         for header, meaning in list(meanings.items()):
-            term = self.doubtful.get(squash(header))
+            term = self.doubtful.get(squash(header)) or self.doubtful.get(
+                squash(header.split("(")[0])
+            )
             sure = header == meaning.input or _key(header) in self.mapped
             if term and not sure and present.isdisjoint(term.beside):
                 del meanings[header]

@@ -55,11 +55,22 @@ class Interpreter:
         meanings = self._retained(self.headers.read(frame.columns, source), source)
         doubts = self.headers.near_misses(h for h in frame.columns if h not in meanings)
         table = LabTable(source, frame, meanings, self.scale(meanings), notes=tuple(doubts))
-        return self._fractions(replace(table, decimal_comma=_decimal_comma(table, commas_likely)))
+        return self.in_percent(replace(table, decimal_comma=_decimal_comma(table, commas_likely)))
+
+    def preview(self, source: str, frame: pl.DataFrame) -> LabTable:
+        """The plain meanings of a table that may not be wanted, so nothing in it stops the run."""
+        found = {header: name for header in frame.columns for name in self.headers.named([header])}
+        try:
+            return LabTable(source, frame, self.headers.read(frame.columns, source))
+        except SoilrulesError:
+            return LabTable(
+                source, frame, {header: Meaning(name) for header, name in found.items()}
+            )
 
     def rescaled(self, table: LabTable) -> LabTable:
         """Joined to limits, a table of sand, silt and clay is no longer one of texture."""
-        return replace(table, scale=self.scale(table.meanings)) if self.options.join else table
+        texture = table.scale == self.vocabulary.texture_scale
+        return replace(table, scale=self.scale(table.meanings)) if texture else table
 
     def reads_any(self, inputs: Iterable[str]) -> bool:
         return any(self.vocabulary.group(name) in self.groups for name in inputs)
@@ -103,7 +114,7 @@ class Interpreter:
             return meanings | {h: replace(meanings[h], sense="cumulative") for h in unsure}
         return meanings
 
-    def _fractions(self, table: LabTable) -> LabTable:
+    def in_percent(self, table: LabTable) -> LabTable:
         """Find percent columns that hold 0.35 for 35%. Convert the certain, and query the rest."""
         cells = CellReader(self.vocabulary, table.decimal_comma)
         values: dict[str, np.ndarray] = {}

@@ -6,7 +6,7 @@ import numpy as np
 import polars as pl
 
 from soilrules.evaluate.samples import Measurements
-from soilrules.files.cells import CellReader, as_text
+from soilrules.files.cells import FAILED, CellReader, as_text
 from soilrules.files.headers import Meaning
 from soilrules.files.table import LabTable
 from soilrules.rulebook import schema
@@ -40,7 +40,7 @@ def measurements(
             _read_curves(column, cells, inputs, read)
         elif input_words(spec):
             _read_words(table, name, cells, spec, read)
-        else:
+        elif spec.kind == "number":
             numbers = cells.numbers(column, name, spec, meaning.factor)
             read.findings += [Finding(rows, (name,), cause) for rows, cause in numbers.faults]
             if meaning.size:
@@ -83,8 +83,13 @@ def _read_curves(
     column: pl.Series, cells: CellReader, inputs: Mapping[str, schema.Input], read: Measurements
 ) -> None:
     """Cells such as `0.063: 48; 0.15: 60`, where each sample has sizes of its own."""
+    column = as_text(column)
+    if (failed := column.str.starts_with(FAILED).fill_null(False)).any():
+        reasons = cells.numbers(column.set(~failed, None), "fines", inputs["fines"]).faults
+        read.findings += [Finding(rows, ("grading",), cause) for rows, cause in reasons]
+        column = column.set(failed, None)
     pairs = (
-        pl.DataFrame({"pair": as_text(column).str.split(";")})
+        pl.DataFrame({"pair": column.str.split(";")})
         .with_row_index("row")
         .explode("pair")
         .filter(pl.col("pair").str.contains(r"[\p{L}\d]"))

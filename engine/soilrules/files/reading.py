@@ -1,5 +1,6 @@
 """From files of any format to one table."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -12,6 +13,7 @@ from soilrules.files import (
     combine,
     delimited,
     diggs,
+    readings,
     specimens,
     structured,
     workbook,
@@ -19,7 +21,6 @@ from soilrules.files import (
 from soilrules.files.grid import filled
 from soilrules.files.interpret import Interpreter
 from soilrules.files.layout import lay_out, without_footer
-from soilrules.files.long_form import gather_gradings
 from soilrules.files.source import Source
 from soilrules.files.table import LabTable
 
@@ -30,23 +31,25 @@ def read(sources: Sequence[Source | pl.DataFrame], interpreter: Interpreter) -> 
     tables = [table for source in sources for table in _tables(source, interpreter)]
     headers = [header for table in tables for header in table.frame.columns]
     interpreter.headers.check_used(headers, abridged(table.source for table in tables))
-    tables = [gather_gradings(table, interpreter) for table in tables]
     if interpreter.options.sheet and not any(map(_is_workbook, sources)):
-        raise SoilrulesError(
-            "--sheet is for a workbook, and none of the files is one. Leave it out."
-        )
-    for table in tables if not interpreter.options.join else ():
+        raise SoilrulesError("--sheet is for a workbook, and no file here is one. Leave it out.")
+    seen: Counter[str] = Counter()
+    for k, table in enumerate(tables):
+        seen[table.source] += 1
+        if seen[table.source] > 1:
+            tables[k] = replace(table, source=f"{table.source} ({seen[table.source]})")
+    kinds = [readings.kind_of(table, interpreter) for table in tables]
+    own = [table for table, kind in zip(tables, kinds, strict=True) if not kind]
+    raw = [table for table, kind in zip(tables, kinds, strict=True) if kind]
+    for table in () if interpreter.options.join or raw else own:
         interpreter.require_measurements(table)
-    if len(tables) == 1:
-        return interpreter.require_measurements(tables[0])
-    tables = [
-        replace(table, source=f"{table.source} ({k + 1})")
-        if any(other.source == table.source for other in tables[:k])
-        else table
-        for k, table in enumerate(tables)
-    ]
-    whole = combine.join(tables) if interpreter.options.join else combine.stack(tables)
-    return interpreter.require_measurements(interpreter.rescaled(whole))
+    whole = own[0] if own else None
+    if own[1:]:
+        whole = combine.join(own) if interpreter.options.join else combine.stack(own)
+    whole = readings.attach(whole, raw, interpreter)
+    if whole.combined and (interpreter.options.join or raw):
+        whole = interpreter.rescaled(whole)
+    return interpreter.require_measurements(whole)
 
 
 def _is_workbook(source: Source | pl.DataFrame) -> bool:
@@ -72,6 +75,14 @@ def _tables(source: Source | pl.DataFrame, interpreter: Interpreter) -> list[Lab
     elif ags_syntax.START.search(data[:2000]):
         file, rows = ags.read(data.decode(), name, interpreter)
         table = _from_rows(name, rows, file.notes, interpreter)
+        table = replace(table, scale=interpreter.options.scale or ags.SCALE)
+        if (points := ags.compaction_points(rows)).height:
+            curves = replace(interpreter.table("group CMPT", points), notes=())
+            table = replace(
+                readings.attach(replace(table, combined=True), [curves], interpreter),
+                source=name,
+                combined=False,
+            )
     else:
         grid, dialect = delimited.read_grid(data, name)
         table = _from_grid(grid, name, interpreter, dialect.separator == ";")
@@ -111,16 +122,29 @@ def _sheets(source: Source, interpreter: Interpreter) -> list[LabTable]:
     if not wanted and len(grids) > 1:
         laid = {sheet: lay_out(grid, headers, names[sheet]) for sheet, grid in grids.items()}
         found = {
-            s: headers.named(layout.names.values())
-            for s, (layout, rows) in laid.items()
-            if rows.height
+            sheet: interpreter.preview(names[sheet], layout.frame(rows.head(200))[0])
+            for sheet, (layout, rows) in laid.items()
+            if filled(rows).any()
         }
-        chosen = [sheet for sheet, inputs in found.items() if interpreter.reads_any(inputs)]
-        if len(chosen) != 1 and not (chosen and interpreter.options.join):
-            flags = " ".join(f"--sheet '{sheet}'" for sheet in chosen or grids)
+        raw = [sheet for sheet, table in found.items() if readings.kind_of(table, interpreter)]
+        others = {
+            sheet: {m.input for m in t.meanings.values()}
+            for sheet, t in found.items()
+            if sheet not in raw
+        }
+        chosen = [sheet for sheet, inputs in others.items() if interpreter.reads_any(inputs)]
+        if raw and not chosen:
+            chosen = [
+                sheet for sheet, inputs in others.items() if "sample" in inputs and len(inputs) > 1
+            ][:1]
+        if not (chosen or raw) or (chosen[1:] and not interpreter.options.join):
+            flags = " ".join(f"--sheet '{sheet}'" for sheet in [*chosen, *raw] or grids)
             fault = "several sheets hold" if chosen else "no sheet has the headers of"
             raise SoilrulesError(
                 f"{source.name}: {fault} test results. Give one or more of {flags}."
             )
+        chosen += raw
     tables = {sheet: _from_grid(grids[sheet], names[sheet], interpreter) for sheet in chosen}
+    if len(tables) > 1:
+        return list(tables.values())
     return [replace(t, notes=(f"Read from sheet '{s}'.", *t.notes)) for s, t in tables.items()]

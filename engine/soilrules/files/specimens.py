@@ -1,6 +1,6 @@
 """Test records, as AGS and DIGGS hold them, gathered into a row for each sample."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import combinations
@@ -32,6 +32,8 @@ class Record:
     """By column: an input's name, or the file's own for what is only carried along."""
     points: list[tuple[str, str]] = field(default_factory=list)
     """Size in mm, and percent passing."""
+    compaction: list[tuple[str, str, str]] = field(default_factory=list)
+    """The test, water content and dry density."""
 
     @property
     def limits(self) -> dict[str, str | float]:
@@ -92,7 +94,11 @@ def gather(records: Iterable[Record]) -> list[Row]:
                 row.warnings.append(
                     "several samples share this location and depth, so none was joined"
                 )
-    return [row for row in rows if row.records]
+    rows, seen = [row for row in rows if row.records], Counter[str]()
+    for row in rows:
+        seen[row.name] += 1
+        row.name += f" ({seen[row.name]})" * (seen[row.name] > 1)
+    return rows
 
 
 def _grouped(records: Iterable[Record], key: Callable[[Record], object]) -> list[list[Record]]:

@@ -24,8 +24,10 @@ class LabTable:
     notes: tuple[str, ...] = ()
     """What the reader wants the user to know of the whole table."""
     remarks: pl.DataFrame = field(default_factory=pl.DataFrame)
-    """What it found wrong with each row: a `warning` column, an `error` column, or neither."""
+    """For each row, any of: `warning`, `error`, `working:<group>:...` and `chart:<kind>`."""
     first_row: int = 0
+    combined: bool = False
+    """Whether it is of several tables, so that its notes name theirs."""
 
     def slice(self, start: int, length: int) -> "LabTable":
         frame, remarks = (rows.slice(start, length) for rows in (self.frame, self.remarks))

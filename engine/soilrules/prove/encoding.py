@@ -111,6 +111,12 @@ class Encoding:
             case "/":
                 soil.usual.append(args[1] != 0)
                 return args[0] / args[1]
+            case "sqrt":
+                root = z3.Function("sqrt", z3.RealSort(), z3.RealSort())(args[0])
+                soil.facts.append(z3.Or(args[0] < 0, z3.And(root >= 0, root * root == args[0])))
+                return root
+            case "power":
+                return z3.Function("power", *[z3.RealSort()] * 3)(*args)
             case "log10":
                 return self._logarithm(args[0])
         return _OPERATIONS[node.op](*args)

@@ -12,7 +12,7 @@ from soilrules.rulebook.nodes import ExpressionError, Kind, Node
 from soilrules.rulebook.ruleset import Check, Rule, RuleSet, Table
 from soilrules.rulebook.scope import InputScope
 from soilrules.rulebook.templates import Texts, as_text, template
-from soilrules.rulebook.vocabulary import Vocabulary
+from soilrules.rulebook.vocabulary import FIXED_NAMES, Vocabulary
 
 MAX_CHAIN = 30  # facts and tables, each resting on the next
 COLUMNS = ("status", "possible", "needs", "trace", "borderline", "check", "check_rule")
@@ -115,7 +115,7 @@ class _Compiler:
     def define(self, section: str, name: str) -> None:
         if section == "parameters":
             with self.at("parameters", name):
-                if getattr(self.inputs.inputs.get(name), "group", ""):
+                if name in FIXED_NAMES:
                     raise ExpressionError("this would replace a measurement. Choose another name.")
                 value = comparable(self.spec.parameters[name].value)
             number = self.nodes.make("number", "number", value=value)

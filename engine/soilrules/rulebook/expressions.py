@@ -31,6 +31,8 @@ _ARGUMENTS = {  # the least and the most of each function
     "max": (2, 20),
     "abs": (1, 1),
     "log10": (1, 1),
+    "sqrt": (1, 1),
+    "power": (2, 2),
 }
 _KINDS = {"number": "a number", "text": "text", "truth": "a condition"}
 _SLIPS = {
@@ -41,7 +43,7 @@ _SLIPS = {
     r"[‘’“”]": "Use straight quotes.",
     r"\b(AND|OR|NOT|And|Or|Not)\b|[&|]": "Write and, or, not as lower-case words.",
     r"%": "Write percentages as plain numbers.",
-    r"\^|\*\*": "Write a square as x * x.",
+    r"\^|\*\*": "Write a power as power(x, 2).",
     r"[\d)]\s*\(": "Write * to multiply.",
 }
 _QUOTED = re.compile(r"'[^']*'|\"[^\"]*\"")

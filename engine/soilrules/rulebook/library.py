@@ -56,6 +56,11 @@ def load(reference: Reference) -> RuleSet:
     return _load(str(reference), Path(), ())[0]
 
 
+def index_facts() -> RuleSet:
+    """The set behind `soilrules facts`."""
+    return load(SHIPPED / "facts" / "index.yaml")
+
+
 def load_stored(name: str, texts: Mapping[str, str], vocabulary: Vocabulary) -> RuleSet:
     """A resolved set from a run record. No other file is opened."""
     document = parse(texts[name], f"rules/{name}.yaml")

@@ -11,14 +11,21 @@ from soilrules.rulebook.nodes import NO, YES, ExpressionError, Node, Nodes
 class InputScope:
     """The vocabulary's formulas are read here, where a rule set's own names cannot reach."""
 
-    def __init__(self, inputs: Mapping[str, schema.Input]) -> None:
-        self.inputs = dict(inputs)
+    def __init__(
+        self,
+        inputs: Mapping[str, schema.Input],
+        settings: Mapping[str, float] | None = None,
+        readings: bool = False,
+    ) -> None:
+        self.inputs, self._settings, self._readings = dict(inputs), settings or {}, readings
         self.nodes = Nodes()
         self._inputs: dict[str, Node] = {}
         self._formulas: dict[str, Node] = {}
         self._entered: set[str] = set()
 
     def lookup(self, name: str, others: Iterable[str] = ()) -> Node:
+        if name in self._settings and name not in self.inputs:
+            return self.nodes.make("number", "number", value=self._settings[name])
         node = self.lookup_input(name, others)
         if self.inputs[name].kind == "flag":
             return self.nodes.make("in", "truth", [node], (YES,))
@@ -32,7 +39,7 @@ class InputScope:
                 raise ExpressionError(f"unknown name '{name}'. {hint}")
             if spec.kind == "text" and not spec.words:
                 raise ExpressionError(f"'{name}' is free text, so a rule cannot test it.")
-            if getattr(spec, "reading", False):
+            if getattr(spec, "reading", False) and not self._readings:
                 raise ExpressionError(
                     f"'{name}' has several rows to a sample, so a rule cannot read it."
                 )
@@ -49,7 +56,7 @@ class InputScope:
 
     def formula(self, text: str) -> Node:
         if text not in self._formulas:
-            self._formulas[text] = parse(text, self, "number")
+            self._formulas[text] = parse(text, self, "number", "truth")
         return self._formulas[text]
 
     def size_passed_by(self, percent: float) -> Node:

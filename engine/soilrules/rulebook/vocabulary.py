@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Mapping
-from functools import cache
+from functools import cache, cached_property
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -13,11 +13,17 @@ from soilrules.errors import plain, suggest
 from soilrules.rulebook import schema
 from soilrules.rulebook.document import Section, parse, read_text
 from soilrules.rulebook.nodes import Node
-from soilrules.rulebook.scope import input_words
+from soilrules.rulebook.scope import InputScope, input_words
 
 _PACKAGE = Path(__file__).parents[1]
 SHIPPED = _PACKAGE / "rules" if (_PACKAGE / "rules").is_dir() else _PACKAGE.parents[1] / "rules"
 """The wheel holds `rules/` inside the package; a checkout holds it at the top."""
+
+FIXED_NAMES = frozenset([
+    "sample", "location", "depth", "grading", "boulders", "cobbles", "gravel", "sand", "fines",
+    "silt", "clay", "d10", "d30", "d60", "ll", "pl", "pi",
+])  # fmt: skip
+"""Inputs that a rule set cannot replace. It must never grow, or stored sets would stop opening."""
 
 _SIEVE_INPUT = re.compile(r"passing_([0-9]{1,4}(?:\.[0-9]{1,9})?)mm")
 
@@ -80,6 +86,18 @@ class Repeatability(schema.Spec):
     passing: float = Field(ge=0, le=20)
 
 
+class Relation(schema.Spec):
+    gives: str
+    formula: str
+    when: str = ""
+    agree_within: float | None = None
+
+
+class Method(schema.Spec):
+    source: str
+    formulas: list[Relation]
+
+
 class Vocabulary(schema.Spec):
     default_sets: list[str]
     inputs: dict[schema.Name, Term]
@@ -92,6 +110,14 @@ class Vocabulary(schema.Spec):
     curve: Curve
     tolerances: Tolerances
     repeatability: Repeatability
+    settings: dict[str, float]
+    state_methods: list[Method]
+    reading_methods: list[Method]
+
+    @cached_property
+    def scope(self) -> InputScope:
+        """For its own formulas."""
+        return InputScope(self.inputs, self.settings, readings=True)
 
     def sieve_size(self, name: str) -> float | None:
         """The size in an input name such as passing_0.075mm."""
@@ -118,7 +144,7 @@ class Vocabulary(schema.Spec):
     ) -> dict[str, schema.Input]:
         """These inputs and a rule set's own, which win so that new built-in names break no set."""
         for name, spec in own.items():
-            if name in self.inputs and self.inputs[name].group:
+            if name in FIXED_NAMES:
                 raise document.error(("inputs", name), "this input is built in. Remove it here.")
             if spec.default and spec.default not in (words := input_words(spec)):
                 message = f"the default must be one of its words. {suggest(spec.default, words)}"
@@ -143,8 +169,9 @@ def load_vocabulary(path: str | PathLike[str] | None) -> Vocabulary:
         return shipped_vocabulary()
     whole, more = _shipped_document(), parse(read_text(Path(path)), str(path))
     allowed: dict[tuple[str, ...], Iterable[str]] = {
-        (): ("inputs", "words", "units", "sieves", "scales", "repeatability"),
+        (): ("inputs", "words", "units", "sieves", "scales", "repeatability", "settings"),
         ("words",): whole["words"],
+        ("settings",): whole["settings"],
         ("inputs",): whole["inputs"],
         **{("inputs", name): ("headers", "exact_headers") for name in whole["inputs"]},
     }

@@ -33,13 +33,13 @@ class Verdicts:
         """All that is wrong or doubtful for this set. Bad data silence the rules' own remarks."""
         evaluation = self.evaluation
         found = [f for f in evaluation.samples.findings if faults.reads(evaluation, f)]
-        sound = ~self._any(found)
+        sound = ~self.faulty(found)
         for finding in (*faults.table_faults(evaluation), *faults.warnings(evaluation)):
             if (rows := finding.rows & sound).any():
                 found.append(finding.among(rows))
         stuck = ~evaluation.classes.known
         if stuck.any():
-            stuck &= ~reduce(np.logical_or, self.lacking.values(), self._any(found))
+            stuck &= ~reduce(np.logical_or, self.lacking.values(), self.faulty(found))
             cause = (
                 f"no test would decide {evaluation.rules.id}: a formula has no value for this "
                 "sample, as when it divides by zero."
@@ -51,7 +51,7 @@ class Verdicts:
     def lacking(self) -> dict[str, Mask]:
         return trace.needs(self.evaluation, self.evaluation.rules.outputs.values())
 
-    def _any(self, findings: Iterable[Finding]) -> Mask:
+    def faulty(self, findings: Iterable[Finding]) -> Mask:
         rows = np.zeros(self.evaluation.count, bool)
         if "error" in self.table.remarks.columns:
             rows |= self.table.remarks["error"].is_not_null().to_numpy()
@@ -59,7 +59,7 @@ class Verdicts:
 
     @cached_property
     def invalid(self) -> Mask:
-        return self._any(self.findings)
+        return self.faulty(self.findings)
 
     def columns(self) -> dict[str, pl.Series]:
         evaluation, outputs = self.evaluation, self.evaluation.rules.outputs

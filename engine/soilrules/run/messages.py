@@ -6,7 +6,7 @@ import numpy as np
 import polars as pl
 
 from soilrules.evaluate.columns import flagged
-from soilrules.files.cells import as_text
+from soilrules.files.cells import FAILED, as_text
 from soilrules.files.table import LabTable
 from soilrules.soil.findings import Finding
 
@@ -89,4 +89,5 @@ def _quoting(finding: Finding, table: LabTable) -> pl.DataFrame:
 def _shortened(cells: pl.Series) -> pl.Series:
     cut = cells.str.slice(0, _LONGEST_CELL) + "…"
     short = cut.zip_with((cells.str.len_chars() > _LONGEST_CELL).fill_null(False), cells)
+    short = short.str.replace(f"(?s)^{FAILED}.*", "error")
     return short.str.replace_all(JOINER, ", ", literal=True)

@@ -84,7 +84,9 @@ class Classifier:
 
     def given(self, values: Mapping[str, Any], scale: str | None = None) -> LabTable:
         """One sample, whose values are under the inputs' own names and in their own units."""
-        meanings = {}
+        meanings, values = {}, dict(values)
+        if self.inputs["scale"] is self.vocabulary.inputs["scale"]:
+            scale = values.pop("scale", scale)
         for name in values:
             size = self.vocabulary.sieve_size(name)
             if not size and (name not in self.inputs or self.vocabulary.is_reading(name)):
@@ -98,13 +100,15 @@ class Classifier:
     def block(self, table: LabTable) -> Block:
         with np.errstate(all="ignore"):
             read = measurements(table, self.groups, self.inputs, self.vocabulary)
-            scale = self.vocabulary.scales[table.scale]
-            samples = prepare(read, self.inputs, scale, self.vocabulary)
+            samples = prepare(read, self.inputs, table.scale, self.vocabulary)
         verdicts = {
             rules.id: Verdicts(Evaluation(rules, samples, self._engine), table)
             for rules in self.sets
         }
         return Block(table, samples, verdicts)
+
+    def tabulate(self, block: Block) -> pl.DataFrame:
+        return block.results(self.review)
 
     def results(self, table: LabTable) -> pl.DataFrame:
         """The result columns, without the table's own."""
@@ -112,9 +116,7 @@ class Classifier:
             return self.results(replace(table, frame=table.frame.clear(1))).clear()
         starts = range(0, table.frame.height, BLOCK_ROWS)
         with np.errstate(all="ignore"):
-            blocks = [
-                self.block(table.slice(start, BLOCK_ROWS)).results(self.review) for start in starts
-            ]
+            blocks = [self.tabulate(self.block(table.slice(start, BLOCK_ROWS))) for start in starts]
         return pl.concat(blocks)
 
 

@@ -141,6 +141,13 @@ class Range:
     def log10(self) -> "Range":
         return self.map(np.log10).where(self.lo > 0, ABSENT)
 
+    def sqrt(self) -> "Range":
+        return self.map(np.sqrt).where(self.lo >= 0, ABSENT)
+
+    def power(self, exponent: "Range") -> "Range":
+        defined = (self.lo > 0) | ((self.lo == 0) & (exponent.lo > 0))
+        return self.corners(exponent, np.power).where(defined, ABSENT)
+
 
 def at(column: Floats, row: int) -> Any:
     """One row of a column, as a Python value."""

@@ -1,5 +1,6 @@
 """One sample's trace under one rule set, in words. Text, JSON and pages all show this."""
 
+import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -8,7 +9,7 @@ from soilrules.errors import english_list, plain
 from soilrules.evaluate.narrowing import Outcome
 from soilrules.evaluate.trace import relevant_tables
 from soilrules.files.cells import as_text
-from soilrules.files.headers import IDENTITY
+from soilrules.files.headers import FROM_READINGS, IDENTITY
 from soilrules.rulebook.nodes import Node, tests
 from soilrules.rulebook.ruleset import Table
 from soilrules.rulebook.templates import filled
@@ -38,6 +39,11 @@ class Explainer:
         self.nearest = nearest(self.evaluation)
         self.names = sample_names(self.table).to_list()
         groups = self.vocabulary.groups_read(self.rules.measured)
+        self.working = [
+            column.to_list()
+            for column in self.table.remarks
+            if column.name.startswith("working:") and column.name.split(":")[1] in groups
+        ]
         self.cells = {
             header: as_text(self.table.frame[header]).to_list()
             for header, meaning in self.table.meanings.items()
@@ -59,6 +65,7 @@ class Explainer:
             "class": rules.shown(outputs),
             "outputs": outputs,
             "measurements": list(self._measurements(row)),
+            "readings": [text for column in self.working if (text := column[row])],
             "facts": [],
             "decisions": [],
             "notes": [],
@@ -102,6 +109,8 @@ class Explainer:
                     label = f"{sense} {plain(meaning.size)} mm"
                 if meaning.factor != 1:
                     unit = f"× {meaning.factor:g} {unit}"
+                if FROM_READINGS in header:
+                    cell = re.sub(r"\d+\.\d{5,}", lambda n: f"{float(n[0]):.5g}", cell)
                 typed = {"value": cell.strip(), "unit": unit, "column": header}
                 yield {"input": meaning.input, "label": label, **typed}
 

@@ -18,7 +18,7 @@ def headline(explanation: Explanation) -> str:
         return f"Not decided: may be {possible}" if possible else "No class applies"
     shown = explanation["class"]
     rest = [
-        value if isinstance(value, str) else f"{name.replace('_', ' ')} {plain(value)}"
+        value if isinstance(value, str) else f"{name.replace('_', ' ')} {value:.6g}"
         for name, value in list(explanation["outputs"].items())[1:]
         if value is not None and (isinstance(value, str) or f"({plain(value)})" not in shown)
     ]
@@ -53,6 +53,7 @@ def _lines(e: Explanation) -> Iterator[str]:
             for item in e["measurements"]
         ]
         or ["None"],
+        "Readings": e["readings"],
         "Computed facts": [fact["text"] for fact in e["facts"]],
         "Decisions": [line for k, d in enumerate(e["decisions"], 1) for line in _decision(k, d)],
         "Assumptions, interpolations and interpretations": [

@@ -1,12 +1,13 @@
 """How each number came about: formulas with their numbers, and readings of the curve."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
 
 from soilrules.errors import plain
 from soilrules.rulebook.nodes import Node, reachable
 from soilrules.soil.curve import Point, close
 from soilrules.soil.ranges import at
-from soilrules.views.phrases import Voice, formula, name_of
+from soilrules.views.phrases import Voice, arithmetic, formula, name_of
 
 
 def used_nodes(voice: Voice, roots: list[Node]) -> list[Node]:
@@ -23,25 +24,44 @@ def used_nodes(voice: Voice, roots: list[Node]) -> list[Node]:
 
 
 def computed_facts(voice: Voice, nodes: list[Node]) -> Iterator[dict[str, str]]:
-    rules, samples = voice.rules, voice.evaluation.samples
+    rules = voice.rules
+    yield from _derived(voice, {node.value for node in nodes if node.op == "input"})
     steps = [
-        (rules.scope.lookup(name), rules.scope.formula(text))
-        for name, ways in samples.derived.items()
-        for rows, text in ways
-        if at(rows, voice.row) and any(node.op == "input" and node.value == name for node in nodes)
-    ]
-    steps += [
         (node, node.args[0])
         for node in nodes
         if node.op in ("fact", "input") and node.kind == "number" and node.args
         if node.args[0] in nodes and not _rests_on_untested(voice, node)
     ]
     for node, how in steps:
-        label, unit = rules.describe(node)
-        value, working = voice.value(node), voice.working(how)
-        shown = f"{value}{unit if unit == '%' else f' {unit}'}".strip()
-        parts = [label, formula(rules, how), *([] if working == value else [working]), shown]
-        yield {"name": node.value, "value": value, "unit": unit, "text": " = ".join(parts)}
+        working = [formula(rules, how), voice.working(how)]
+        yield _fact(node.value, *rules.describe(node), working, voice.value(node))
+
+
+def _derived(voice: Voice, names: set[str]) -> list[dict[str, str]]:
+    """The inputs that followed from others, back to those that were measured."""
+    samples, facts = voice.evaluation.samples, []
+    vocabulary = samples.vocabulary
+
+    def value(name: str) -> str:
+        return voice.figures.span(*samples.numbers[name].at(voice.row))
+
+    def leaf(node: Node, text: Callable[[str], str]) -> str:
+        return text(node.value) if node.op == "input" else plain(node.value)
+
+    for step in reversed(samples.derived):
+        if step.name in names and at(step.rows, voice.row):
+            how, spec = vocabulary.scope.formula(step.formula), vocabulary.inputs[step.name]
+            names |= {node.value for node in reachable([how]) if node.op == "input"}
+            texts = (lambda name: vocabulary.inputs[name].label, value)
+            working = [arithmetic(how, partial(leaf, text=text)) for text in texts]
+            facts.append(_fact(step.name, spec.label, spec.unit, working, value(step.name)))
+    return facts[::-1]
+
+
+def _fact(name: str, label: str, unit: str, working: list[str], value: str) -> dict[str, str]:
+    shown = f"{value}{unit if unit == '%' else f' {unit}'}".strip()
+    text = " = ".join([label, *(part for part in working if part != value), shown])
+    return {"name": name, "value": value, "unit": unit, "text": text}
 
 
 def _rests_on_untested(voice: Voice, node: Node) -> bool:

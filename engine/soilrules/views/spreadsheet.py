@@ -11,6 +11,7 @@ import xlsxwriter
 from soilrules.errors import SoilrulesError
 from soilrules.files.cells import as_text
 from soilrules.files.headers import IDENTITY
+from soilrules.run.facts import FactFinder
 from soilrules.run.run import Run
 from soilrules.views.explanation import Explanation, explain_rows
 from soilrules.views.plain_text import headline, undecided
@@ -33,8 +34,14 @@ def write_workbook(run: Run, file: IO[bytes]) -> None:
     measured = {h for h, meaning in run.table.meanings.items() if meaning.input not in IDENTITY}
     book = _Book(file)
     book.sheet("Results", frame.columns, pl.DataFrame(texts).iter_rows(), measured)
+    if not isinstance(run.classifier, FactFinder):
+        _add_reasons(book, run)
+    book.close()
+
+
+def _add_reasons(book: "_Book", run: Run) -> None:
     steps = (row for told in explain_rows(run, MAX_EXPLAINED) for row in _steps(told))
-    if frame.height > MAX_EXPLAINED:
+    if run.results.height > MAX_EXPLAINED:
         left = f"Only the first {MAX_EXPLAINED:,} samples are explained. Use 'soilrules explain'."
         steps = (row for rows in ([("", "", "Note", left)], steps) for row in rows)
     headers = ["sample", "rule set", "step", "finding", "reason", "clause", "rule"]
@@ -49,12 +56,12 @@ def write_workbook(run: Run, file: IO[bytes]) -> None:
         sets,
         widths=[12, 45, 10, 60, 68],
     )
-    book.close()
 
 
 def _steps(told: Explanation) -> Iterator[tuple[str, ...]]:
     steps = [
         ("Class", headline(told)),
+        *(("Readings", text) for text in told["readings"]),
         *(("Computed fact", fact["text"]) for fact in told["facts"]),
         *(
             (

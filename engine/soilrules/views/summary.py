@@ -46,7 +46,7 @@ class Summary:
                 .arg_true()
                 .head(max(_LOOKED_AT - sum(map(len, kept.values())), 0))
             )
-            names = sample_names(run.table.slice(0, rows[-1] + 1))[rows] if len(rows) else []
+            names = sample_names(run.table.slice(0, (rows[-1] + 1) if len(rows) else 0))[rows]
             for name, message in zip(names, column[rows], strict=True):
                 kept.setdefault(message, []).append(name)
             self.source = run.table.source
@@ -67,7 +67,7 @@ class Summary:
 
     def lines(self) -> Iterator[str]:
         yield f"{self.samples:,} sample{'s' * (self.samples != 1)}"
-        width = max(len(rules.id) for rules in self.sets)
+        width = max(len(rules.id) for rules in self.sets) if self.sets else 0
         for system, statuses in self.statuses.items():
             counts = ", ".join(f"{n:,} {status}" for status, n in sorted(statuses.items()))
             ranked = sorted(self.classes[system].items(), key=lambda item: (-item[1], item[0]))
@@ -88,6 +88,8 @@ class Summary:
                     yield f"  {self.source}, {which}{message}"
                 if count > sum(len(names) for _, names in shown):
                     yield f"  ... the '{kind}' column of -o or --format has them all."
+        if not self.sets:
+            return
         yield "Rule sets: " + "; ".join(
             f"{rules.id} version {rules.spec.version or '?'} ({rules.sha256[:12]})"
             for rules in self.sets

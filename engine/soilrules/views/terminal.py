@@ -11,6 +11,7 @@ from rich.table import Table
 from rich.text import Text
 
 from soilrules.errors import abridged, printable
+from soilrules.files.cells import as_text
 from soilrules.files.headers import IDENTITY
 from soilrules.rulebook.ruleset import RuleSet
 from soilrules.run.messages import split
@@ -53,30 +54,61 @@ def _text(cell: str) -> Text:
     return Text("\n".join(map(printable, cell.split("\n"))))
 
 
-def print_results(run: Run, summary: Summary) -> None:
-    sets, count = run.classifier.sets, run.results.height
+def _names(run: Run) -> dict[str, list[str]]:
+    """The columns that tell the first rows apart."""
     shown = run.table.slice(0, MAX_ROWS)
     names = {name: column for name in IDENTITY if (column := shown.text(name)) is not None}
-    if "sample" in names and console().width < 120:
-        names = {"sample": names["sample"]}
-    elif "sample" not in names:
+    if "sample" not in names or names["sample"].null_count():
         names = {
             "row": pl.int_range(1, shown.frame.height + 1, eager=True).cast(pl.String),
             **names,
         }
-    named = "name" in list(sets[0].outputs)[1:]
-    headers = [*names, sets[0].id, *([f"{sets[0].id} name"] * named), *(r.id for r in sets[1:])]
+    elif console().width < 120:
+        names = {"sample": names["sample"]}
+    return {name: [printable(text or "") for text in column] for name, column in names.items()}
+
+
+def print_facts(run: Run) -> None:
+    """The facts that any sample has, a few columns at a time."""
+    names, facts = _names(run), run.results.drop("warnings", "errors").head(MAX_ROWS)
+    parts: list[list[pl.Series]] = [[]]
+    room = console(120).width - sum(max(map(len, [n, *texts])) + 3 for n, texts in names.items())
+    for column in (column for column in facts if column.count()):
+        if parts[-1] and sum(max(len(c.name), 7) + 3 for c in (*parts[-1], column)) > room:
+            parts.append([])
+        parts[-1].append(as_text(column.round_sig_figs(4)).fill_null(""))
+    for part in filter(None, parts):
+        rows = [row for row in zip(*names.values(), *part, strict=True) if any(row[len(names) :])]
+        print()
+        print_table([*names, *(column.name for column in part)], rows)
+    print(_more(run))
+
+
+def _more(run: Run) -> str:
+    more = run.results.height - MAX_ROWS
+    return f"... and {more:,} more. Use -o or --format to get every row.\n" * (more > 0)
+
+
+def print_results(run: Run, summary: Summary) -> None:
+    """Each set's class, and the first set's name. A set that runs alone shows more outputs."""
+    sets, names, first = run.classifier.sets, _names(run), run.classifier.sets[0]
+    extra = [
+        name
+        for name in list(first.outputs)[1:8]
+        if (name == "name" or not sets[1:]) and f"{{{name}}}" not in first.spec.display
+    ]
+    headers = [f"{first.id} {name}" if sets[1:] else name for name in extra]
     rows = []
     for index, row in enumerate(run.results.head(MAX_ROWS).iter_rows(named=True)):
-        cells: list[str | Text] = [_class(rules, row) for rules in sets]
-        if named:
-            cells.insert(1, row[f"{sets[0].id}_name"] or "")
-        labels = [printable(column[index] or "") for column in names.values()]
-        rows.append([*labels, *cells, ", ".join(_remarks(sets, row))])
-    print_table([*headers, "notes"], rows)
-    if count > MAX_ROWS:
-        print(f"... and {count - MAX_ROWS:,} more. Use -o or --format to get every row.")
-    print("", *map(printable, summary.lines()), sep="\n")
+        classes = [_class(rules, row) for rules in sets]
+        values = [row[f"{first.id}_{name}"] for name in extra]
+        others = [
+            f"{value:.4g}" if isinstance(value, int | float) else value or "" for value in values
+        ]
+        labels = [column[index] for column in names.values()]
+        rows.append([*labels, classes[0], *others, *classes[1:], ", ".join(_remarks(sets, row))])
+    print_table([*names, first.id, *headers, *(rules.id for rules in sets[1:]), "notes"], rows)
+    print(_more(run), *map(printable, summary.lines()), sep="\n")
 
 
 def _class(rules: RuleSet, row: dict[str, Any]) -> Text:

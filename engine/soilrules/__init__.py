@@ -1,9 +1,19 @@
 """Soil classification from YAML rule sets, with the reasons for every class."""
 
-from soilrules.api.classifying import classify, classify_sample, facts, verify
-from soilrules.api.results import Results
-from soilrules.api.sample import Classification, SampleResult
-from soilrules.errors import SoilrulesError
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from soilrules.api import (
+        Classification,
+        Results,
+        SampleResult,
+        SoilrulesError,
+        classify,
+        classify_sample,
+        facts,
+        verify,
+    )
 
 __all__ = [
     "Classification",
@@ -15,3 +25,14 @@ __all__ = [
     "facts",
     "verify",
 ]
+
+
+def __getattr__(name: str) -> object:
+    """Imported on first use, so that the command line can set itself up first."""
+    if name not in __all__:
+        raise AttributeError(f"module 'soilrules' has no attribute '{name}'")
+    return getattr(import_module("soilrules.api"), name)
+
+
+def __dir__() -> list[str]:
+    return list(__all__)

@@ -60,7 +60,8 @@ def test_oversize_rescales_the_curve_and_its_d_values(read):
 def test_a_given_value_wins_over_the_curve_with_a_warning(read):
     result = read({0.075: 2, 0.15: 10, 0.425: 60, "d10": 0.4})
     assert result.d10 == 0.4
-    assert "makes it about 0.15" in result.warnings[0]
+    assert "the given D10 was used" in result.warnings[0]
+    assert "The rest of the grading makes D10 0.15." in result.explain()
 
 
 def test_fractions_are_read_on_their_scale(read):

@@ -44,15 +44,24 @@ def classify(
     dicts. `systems` are rule sets, by id or path. `mapping` names the input in a column, as
     `{"Cf": "fines"}`. The other arguments are named for the command line's options.
     """
-    sets = load_all(systems)
-    review = None
+    classifier = classifier_for(systems, vocabulary, engine, margins, against)
+    options = read_options(mapping, scale, retained, sheet, join, encoding)
+    return Results(classifier.run(opened(data), options))
+
+
+def classifier_for(
+    systems: Systems,
+    vocabulary: Reference | None,
+    engine: str,
+    margins: bool,
+    against: Mapping[str, str] | None,
+) -> Classifier:
+    sets, review = load_all(systems), None
     if margins or against:
         from soilrules.audit.reviewing import Review
 
         review = Review(margins, dict(against or {})).for_sets(sets)
-    classifier = Classifier(sets, load_vocabulary(vocabulary), engine, review)
-    options = read_options(mapping, scale, retained, sheet, join, encoding)
-    return Results(classifier.run(opened(data), options))
+    return Classifier(sets, load_vocabulary(vocabulary), engine, review)
 
 
 def facts(

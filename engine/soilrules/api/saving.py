@@ -1,6 +1,5 @@
 """Results to a file, in the format that its ending names."""
 
-import json
 from pathlib import Path
 from typing import IO
 
@@ -39,7 +38,7 @@ def save(run: Run, form: str, file: IO[bytes]) -> None:
 
         write_workbook(run, file)
     elif form == "parquet":
-        run.frame.write_parquet(file, metadata={"soilrules": json.dumps(run.classifier.identities)})
+        output.write_parquet([run.frame], file, run.classifier.identities)
     elif form == "ags":
         file.write(_ags(run))
     else:

@@ -12,11 +12,10 @@ from typing import IO
 
 from soilrules.errors import SoilrulesError
 from soilrules.files.source import Source
+from soilrules.files.zips import MAX_MEMBERS, MAX_UNPACKED, check_size
 
 FORMAT = 1
 MANIFEST, DIGEST = "manifest.json", "digest.txt"
-MAX_UNPACKED = 4_000_000_000  # bytes
-MAX_PARTS = 10_000
 _UNREADABLE = (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError, ValueError)
 
 
@@ -39,7 +38,7 @@ def _manifest(hashes: object) -> bytes:
 
 def pack(parts: Mapping[str, bytes], file: IO[bytes]) -> str:
     """Returns the digest: the hash of the manifest."""
-    if sum(map(len, parts.values())) > MAX_UNPACKED or len(parts) > MAX_PARTS - 2:
+    if sum(map(len, parts.values())) > MAX_UNPACKED or len(parts) > MAX_MEMBERS - 2:
         raise SoilrulesError(f"a record holds {MAX_UNPACKED:,} bytes at most. Split the run.")
     manifest = _manifest({name: _sha256(data) for name, data in parts.items()})
     digest = _sha256(manifest)
@@ -69,10 +68,7 @@ def unpack(source: Source) -> Archive:
     )
     if MANIFEST not in names and DIGEST not in names:
         raise foreign
-    if len(members) > MAX_PARTS or sum(member.file_size for member in members) > MAX_UNPACKED:
-        raise SoilrulesError(
-            f"{source.name}: it unpacks to more than any record ({MAX_UNPACKED:,} bytes)."
-        )
+    check_size(archive, source.name)
     parts, faults = {}, [f"{name} is there twice" for name, count in names.items() if count > 1]
     for member in members:
         try:

@@ -64,22 +64,10 @@ class Shifter:
 
         No point of a curve moves by more than `most`.
         """
-        samples = self.evaluation.samples
-
-        def picked(value: Range) -> Range:
-            return value.map(lambda column: column[rows] if np.size(column) > 1 else column)
-
-        numbers = {name: picked(value) for name, value in samples.numbers.items()}
+        samples = self.evaluation.samples.take(rows)
         by = {dial.limit: Range.exact(amount) for dial, amount in shifts.items() if dial.limit}
-        shifted = replace(
-            samples,
-            count=len(rows),
-            numbers=numbers | (_limits(numbers, by) if by else {}),
-            words={name: Words(w.codes[rows], w.options) for name, w in samples.words.items()},
-            curve=self._curve(rows, shifts, most),
-            fractions={name: picked(value) for name, value in samples.fractions.items()},
-            findings=[],
-        )
+        numbers = samples.numbers | (_limits(samples.numbers, by) if by else {})
+        shifted = replace(samples, numbers=numbers, curve=self._curve(rows, shifts, most))
         evaluation = Evaluation(self.evaluation.rules, shifted)
         return evaluation.classes.unless(evaluation.faulty)
 

@@ -2,6 +2,7 @@
 
 import io
 import os
+import signal
 import sys
 from typing import Annotated
 
@@ -45,6 +46,8 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
+    # So that a run that is stopped still removes its half-written file.
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit(128 + signal.SIGTERM))
     try:
         try:
             app(prog_name="soilrules")
@@ -52,6 +55,9 @@ def main() -> None:
             sys.stdout.flush()
     except SoilrulesError as error:
         note(f"Error: {error}")
+        sys.exit(2)
+    except MemoryError:
+        note("Error: out of memory. Save long results with -o, as CSV or Parquet.")
         sys.exit(2)
     except OSError as error:
         # Nothing more can be written, and Python must not try again as it exits.

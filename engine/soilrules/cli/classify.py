@@ -1,15 +1,24 @@
 """soilrules classify"""
 
+import shutil
 import sys
+import tempfile
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from soilrules.api.classifying import classify
+from soilrules.api import streaming
+from soilrules.api.classifying import classifier_for, opened, read_options
+from soilrules.api.results import Results
+from soilrules.api.saving import format_of
 from soilrules.audit.examples import failing_examples
 from soilrules.cli import options
-from soilrules.files.output import write_text
+from soilrules.cli.progress import progress
+from soilrules.files.interpret import ReadOptions
+from soilrules.files.output import replacing, write_text
+from soilrules.files.streaming import SMALLEST, NeedsWholeFile
+from soilrules.run.run import Classifier
 from soilrules.views.summary import Summary
 
 
@@ -44,30 +53,53 @@ def command(
     """Classify every sample in a laboratory's table."""
     options.check_output(output, form)
     labels = options.pairs(against, "--against", "'ID=HEADER'", from_right=False)
-    results = classify(
-        files, systems, engine=engine, margins=margins, against=labels, **options.reading(context)
-    )
-    run = results._run
-    options.note(*results.notes, *failing_examples(run.classifier))
-    summary = Summary(run.classifier.sets)
+    reading = options.reading(context)
+    classifier = classifier_for(systems, reading.pop("vocabulary"), engine, margins, labels)
+    how, form_ = read_options(**reading), format_of(output) if output else form or "table"
+    options.note(*failing_examples(classifier))
+    summary = None
+    if len(files) == 1 and form_ in streaming.FORMATS and not record:
+        summary = _streamed(Path(files[0]), classifier, how, form_, output)
+    if summary is None:
+        summary = _whole(Results(classifier.run(opened(files), how)), form_, output, record)
+    if form_ != "table":
+        options.note(*summary.lines(), *[f"Wrote {output}"] * bool(output))
+    failed = summary.any("invalid") or summary.any("differs")
+    raise typer.Exit(int(failed or (strict and summary.any("incomplete"))))
+
+
+def _whole(results: Results, form: str, output: Path | None, record: Path | None) -> Summary:
+    run, summary = results._run, Summary(results._run.classifier.sets)
     summary.add(run)
+    options.note(*results.notes)
     if record:
         options.note(f"Recorded in {record}, with digest {results.record(record)}")
     if output:
         results.write(output)
-        options.note(*summary.lines(), f"Wrote {output}")
-    elif form in (None, "table"):
+    elif form == "table":
         from soilrules.views.terminal import print_results
 
         options.note("")
         print_results(run, summary)
     else:
-        write_text([run.frame], str(form), sys.stdout.buffer)
-        options.note(*summary.lines())
-    raise typer.Exit(
-        int(
-            summary.any("invalid")
-            or summary.any("differs")
-            or (strict and summary.any("incomplete"))
-        )
-    )
+        write_text([run.frame], form, sys.stdout.buffer)
+    return summary
+
+
+def _streamed(
+    path: Path, classifier: Classifier, how: ReadOptions, form: str, output: Path | None
+) -> Summary | None:
+    """None if the file is short, or has to be read whole."""
+    if not path.is_file() or path.stat().st_size < SMALLEST:
+        return None
+    target = replacing(output, [path]) if output else tempfile.TemporaryFile()  # noqa: SIM115
+    try:
+        with target as file, progress(path.name) as advance:
+            notes, summary = streaming.stream(path, classifier, how, form, file, advance)
+            if not output:
+                file.seek(0)
+                shutil.copyfileobj(file, sys.stdout.buffer)
+    except NeedsWholeFile:
+        return None
+    options.note(*notes)
+    return summary

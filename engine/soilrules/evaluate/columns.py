@@ -1,20 +1,23 @@
 """Columns of truths and of texts, where either may be undecided."""
 
+import operator
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache, reduce
 from typing import Any, TypeAlias, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
-from soilrules.soil.ranges import Mask, Range, at
+from soilrules.soil.ranges import Mask, Range, at, edge
 
-Codes: TypeAlias = NDArray[np.intp]
+Codes: TypeAlias = NDArray[Any]
+"""Whole numbers, in the smallest type that holds them: most of the work is on these."""
 Options: TypeAlias = frozenset[str | None]
 """The texts that a value may still be. None is a text that cannot be named: no rule may fit."""
 Item = TypeVar("Item")
 
-_DENSE = 1 << 17  # keys below this are counted in an array, which is far quicker than sorting
+_DENSE = 1 << 18  # keys below this are counted in an array, which is far quicker than sorting
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,16 +50,25 @@ class Truth:
 def compare(op: str, left: Range, right: Range) -> Truth:
     """Where a side has no value, as after a division by zero, the answer is open."""
     if op in (">", ">="):
-        return ~compare("<=" if op == ">" else "<", left, right)
+        return compare(op.replace(">", "<"), right, left)
     if op == "!=":
         return ~compare("==", left, right)
     if op == "==":
         return compare("<=", left, right) & compare("<=", right, left)
-    a, b = left.ticks, right.ticks
+    a, b = _comparable(op, left, right)
     sure = a.hi < b.lo if op == "<" else a.hi <= b.lo
     if left.all_known and right.all_known:
         return Truth(sure, sure)
     return Truth(sure, ~(a.lo >= b.hi if op == "<" else a.lo > b.hi))
+
+
+def _comparable(op: str, left: Range, right: Range) -> tuple[Range, Range]:
+    """Both sides rounded to 9 decimals. Against a threshold, it is enough to move the threshold."""
+    if right.all_known and not np.ndim(right.lo):
+        return left, Range.exact(edge(float(right.lo), upper=op == "<="))
+    if left.all_known and not np.ndim(left.lo):
+        return Range.exact(edge(float(left.lo), upper=op == "<")), right
+    return left.ticks, right.ticks
 
 
 @dataclass(frozen=True, eq=False)
@@ -82,7 +94,8 @@ class Words:
     def unless(self, rows: Mask) -> "Words":
         """With no text that can be named in some rows."""
         return Words(
-            np.where(rows, len(self.options), self.codes), [*self.options, frozenset([None])]
+            np.where(rows, len(self.options), self.codes.astype(np.intp)),
+            [*self.options, frozenset([None])],
         )
 
     @property
@@ -94,13 +107,25 @@ def decided(options: Options) -> str | None:
     return next(iter(options)) if len(options) == 1 else None
 
 
+def small(codes: Any, bound: int) -> Codes:
+    return np.asarray(codes).astype(np.min_scalar_type(bound), copy=False)
+
+
 def rows_where(codes: Codes, holds: Iterable[bool]) -> Mask:
-    """The rows whose code has a property."""
-    table = np.fromiter(holds, bool)
-    count = np.count_nonzero(table)
-    if count in (0, len(table)):
-        return np.full(len(codes), count > 0)
-    return codes == table.argmax() if count == 1 else table.take(codes)
+    """The rows whose code has a property. A few comparisons are quicker than a look-up."""
+    table = list(holds)
+    rarer = 2 * sum(table) <= len(table)
+    few = [code for code, held in enumerate(table) if held == rarer]
+    if not few or len(codes) == 1:
+        return np.full(len(codes), table[codes[0]])
+    if len(few) > 6:
+        return np.array(table).take(codes)
+    rows = reduce(operator.or_, (codes == code for code in few))
+    return rows if rarer else ~rows
+
+
+def recoded(codes: Codes, numbers: Sequence[int]) -> Codes:
+    return small(numbers, max(numbers)).take(codes)
 
 
 def distinct(columns: Iterable[tuple[Any, int]], count: int) -> tuple[Codes, list[int]]:
@@ -109,37 +134,44 @@ def distinct(columns: Iterable[tuple[Any, int]], count: int) -> tuple[Codes, lis
     Returns each row's number, and one row of each kind. Python then runs once for each kind of
     sample, however many samples there are.
     """
-    key, size = np.zeros(count, np.intp), 1
+    key, size = np.zeros(count, np.uint8), 1
     if count == 1:
         return key, [0]
     for codes, bound in columns:
         if size * bound > _DENSE:
             key, rows = _renumber(key, size)
             size = len(rows)
-        key *= bound
-        key += codes
-        size *= bound
-    return _renumber(key, size)
+        if bound > 1:
+            size *= bound
+            key = small(key, size)
+            key *= bound
+            np.add(key, codes, out=key, casting="unsafe")
+    return _renumber(key, size) if size > 1 else (key, [0])
 
 
 def _renumber(key: Codes, size: int) -> tuple[Codes, list[int]]:
     if size > min(_DENSE, 64 * len(key)):
         _, rows, numbers = np.unique(key, return_index=True, return_inverse=True)
-        return numbers, rows.tolist()
-    example = np.full(size, -1, np.intp)
-    example[key] = np.arange(len(key))
-    present = np.flatnonzero(example >= 0)
-    examples = example[present].tolist()
-    example[present] = np.arange(len(present))
-    return example.take(key), examples
+        return small(numbers, len(rows)), rows.tolist()
+    key, example = key.astype(np.intp), np.zeros(size, np.uint32)
+    example[key] = _counting(len(key))
+    present = (example > 0).nonzero()[0]
+    numbers = np.empty(size, np.min_scalar_type(len(present)))
+    numbers[present] = np.arange(len(present))
+    return numbers.take(key), (example[present] - 1).tolist()
+
+
+@lru_cache(maxsize=8)
+def _counting(count: int) -> Codes:
+    return np.arange(1, count + 1, dtype=np.uint32)
 
 
 def flagged(masks: Sequence[tuple[Item, Mask]], count: int) -> tuple[Codes, list[list[Item]]]:
     """Code each row by the items whose masks hold for it."""
     live = [(item, np.broadcast_to(mask, count)) for item, mask in masks if mask.any()]
-    codes, rows = distinct(((mask, 2) for _, mask in live), count)
-    held = [mask[rows].tolist() for _, mask in live]
-    lists = [
-        [item for (item, _), h in zip(live, held, strict=True) if h[k]] for k in range(len(rows))
-    ]
+    codes, rows = distinct(((mask.view(np.uint8), 2) for _, mask in live), count)
+    lists: list[list[Item]] = [[] for _ in rows]
+    for item, mask in live:
+        for k in mask[rows].nonzero()[0].tolist():
+            lists[k].append(item)
     return codes, lists

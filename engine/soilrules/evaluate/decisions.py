@@ -7,7 +7,16 @@ from typing import Any
 
 import numpy as np
 
-from soilrules.evaluate.columns import Codes, Options, Truth, Words, distinct, rows_where
+from soilrules.evaluate.columns import (
+    Codes,
+    Options,
+    Truth,
+    Words,
+    distinct,
+    recoded,
+    rows_where,
+    small,
+)
 from soilrules.evaluate.narrowing import Outcome, narrower
 from soilrules.rulebook.nodes import Node
 from soilrules.rulebook.ruleset import Table
@@ -89,7 +98,7 @@ def _merged(codes: Codes, options: list[Options]) -> Words:
     numbering: dict[Options, int] = {}
     numbers = [numbering.setdefault(texts, len(numbering)) for texts in options]
     if len(numbering) < len(numbers):
-        codes = np.array(numbers, np.intp).take(codes)
+        codes = recoded(codes, numbers)
     return Words(codes, list(numbering))
 
 
@@ -102,24 +111,23 @@ def _texts(node: Node, embedded: tuple[Options, ...]) -> Options:
 
 def decide(table: Table, matches: Sequence[Truth], value: Value, count: int) -> Decision:
     """`matches` holds, for each rule, whether each sample meets its condition."""
-    small = np.min_scalar_type(len(matches))
-    fitting, fired = np.zeros(count, small), np.zeros(count, small)
+    fitting, fired = np.zeros((2, count), np.min_scalar_type(len(matches)))
     doubtful, unclaimed = np.zeros(count, bool), np.ones(count, bool)
     for index, match in enumerate(matches):
-        fits = match.maybe & unclaimed
+        fits = match.maybe & unclaimed if table.first else match.maybe
         if not match.settled:
             doubtful |= fits & ~match.sure
         if table.first:
             unclaimed &= ~match.sure
         fitting += fits.view(np.uint8)
-        fired += fits.view(np.uint8) * small.type(index)
-    codes = fired.astype(np.intp)
+        fired += fits.view(np.uint8) * fired.dtype.type(index)
     outcomes = {outcome: outcome.fired for outcome in _certain(len(matches))}
     if len(rows := np.flatnonzero(doubtful | (fitting != 1))):
         kinds, found = _narrow(table, matches, value, rows)
         numbers = [outcomes.setdefault(outcome, len(outcomes)) for outcome in found]
-        codes[rows] = np.array(numbers).take(kinds)
-    return Decision(table, codes, list(outcomes))
+        fired = small(fired, len(outcomes))
+        fired[rows] = recoded(kinds, numbers)
+    return Decision(table, fired, list(outcomes))
 
 
 @lru_cache(maxsize=256)
@@ -140,11 +148,11 @@ def _narrow(
             words: Words = value(unknown[0])
             columns.append((pick(words.codes), words.options))
         else:
-            a, b = (value(side).ticks for side in unknown)
+            a, b = (value(side).take(rows).ticks for side in unknown)
             below, above = ~(a.lo >= b.hi), ~(a.hi <= b.lo)
             level = ~((a.lo > b.hi) | (a.hi < b.lo))
-            signs = below * np.uint8(1) + level * np.uint8(2) + above * np.uint8(4)
-            columns.append((pick(signs), _SIGN_SETS))
+            bits = [np.full(len(rows), sign).view(np.uint8) for sign in (below, level, above)]
+            columns.append((bits[0] + bits[1] * 2 + bits[2] * 4, _SIGN_SETS))
     varying = [(codes, len(states)) for codes, states in columns if (codes != codes[0]).any()]
     kinds, examples = distinct(varying, len(rows))
     possible = np.array([pick(match.maybe, rows[examples]) for match in matches]).T.tolist()

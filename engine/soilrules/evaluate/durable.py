@@ -8,6 +8,8 @@ boundaries exact and avoids the exponents that its parser rejects.
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from functools import cache
+from itertools import islice
 from typing import Any
 
 import numpy as np
@@ -101,8 +103,9 @@ class _Compiler:
     def __init__(self, evaluation: Evaluation) -> None:
         self.evaluation = evaluation
         self.fields: dict[str, Any] = {}
+        self.terms = cache(self._terms)
 
-    def terms(self, node: Node, surely: bool, holds: bool) -> list[Term]:
+    def _terms(self, node: Node, surely: bool, holds: bool) -> list[Term]:
         """The ways in which a condition surely (or possibly) holds (or fails)."""
         match node.op:
             case "fact" | "not":
@@ -159,18 +162,18 @@ class _Compiler:
 
 
 def _any(parts: Iterator[list[Term]]) -> list[Term]:
-    return _limited([term for terms in parts for term in terms])
+    return _limited(term for terms in parts for term in terms)
 
 
 def _all(parts: Iterator[list[Term]]) -> list[Term]:
     product: list[Term] = [[]]
     for terms in parts:
-        product = _limited([a + [t for t in b if t not in a] for a in product for b in terms])
+        product = _limited(a + [t for t in b if t not in a] for a in product for b in terms)
     return [term or [_ALWAYS] for term in product]
 
 
-def _limited(terms: list[Term]) -> list[Term]:
-    if len(terms) > _MAX_TERMS:
+def _limited(found: Iterator[Term]) -> list[Term]:
+    if len(terms := list(islice(found, _MAX_TERMS + 1))) > _MAX_TERMS:
         raise SoilrulesError(
             "a condition has too many alternatives for durable-rules. Split it between tables, "
             "or use the default engine."

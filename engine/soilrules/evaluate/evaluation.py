@@ -1,6 +1,7 @@
 """One rule set on one block of samples. Every answer and every explanation is read from here."""
 
 from collections.abc import Callable, Sequence
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -18,6 +19,9 @@ from soilrules.soil.ranges import ABSENT, NOWHERE, Mask, Range, at
 
 Engine = Callable[["Evaluation", Sequence[Node]], list[Truth]]
 """Matches samples against the conditions of one table."""
+
+_LONG = 16_384
+STEPS = ("+", "-", "*", "/")
 
 
 def numpy_engine(evaluation: "Evaluation", conditions: Sequence[Node]) -> list[Truth]:
@@ -38,16 +42,22 @@ class Evaluation:
         )
         self._values: dict[Node, Any] = {}
         self._given: dict[Node, Mask] = {}
-        self.decisions: dict[str, Decision] = {}
-        with np.errstate(all="ignore"):
-            for table in rules.tables:
-                self.decisions[table.name] = self._decide(table)
-            conditions = [check.when for check in rules.checks]
-            self.warned = [match.sure for match in engine(self, conditions)]
+        self._decisions: dict[Table, Decision] = {}
+
+    @cached_property
+    def decisions(self) -> dict[str, Decision]:
+        return {table.name: self._decide(table) for table in self.rules.tables}
+
+    @cached_property
+    def warned(self) -> list[Mask]:
+        """For each check, the samples that surely meet it."""
+        return [match.sure for match in self.engine(self, [c.when for c in self.rules.checks])]
 
     def _decide(self, table: Table) -> Decision:
-        matches = self.engine(self, [rule.when for rule in table.rules])
-        return decide(table, matches, self.value, self.count)
+        if table not in self._decisions:
+            matches = self.engine(self, [rule.when for rule in table.rules])
+            self._decisions[table] = decide(table, matches, self.value, self.count)
+        return self._decisions[table]
 
     @property
     def classes(self) -> Words:
@@ -67,14 +77,18 @@ class Evaluation:
         return rows
 
     def decision(self, result: Node) -> Decision:
-        return self.decisions[self.rules.table_giving[result.value].name]
+        return self._decide(self.rules.table_giving[result.value])
 
     def value(self, node: Node) -> Any:
         """A Range, a Words or a Truth, by the node's kind."""
-        if node not in self._values:
-            with np.errstate(all="ignore"):
-                self._values[node] = self._compute(node)
-        return self._values[node]
+        if node in self._values:
+            return self._values[node]
+        with np.errstate(all="ignore"):
+            value = self._compute(node)
+        # In a long block the steps of a formula are let go, so that their memory is used again.
+        if self.count < _LONG or node.op not in STEPS:
+            self._values[node] = value
+        return value
 
     def _compute(self, node: Node) -> Any:
         match node.op:
@@ -87,7 +101,7 @@ class Evaluation:
             case "input":
                 return self._number(node) if node.kind == "number" else self._word(node)
             case "given":
-                codes = np.broadcast_to(self.given(node.args[0]), self.count).astype(np.intp)
+                codes = np.full(self.count, self.given(node.args[0]), np.uint8)
                 return Words(codes, [frozenset([NO]), frozenset([YES])])
             case "result" if node.kind == "number":
                 return self.decision(node).numbers(node.value, self.value)
@@ -99,7 +113,12 @@ class Evaluation:
                 return compose(node, args, self.count)
             case "spelled":
                 return self._spelled(node.args[0])
-        return operate(node, args)
+        result = operate(node, args)
+        if node.kind == "truth" and not (np.ndim(result.sure) and np.ndim(result.maybe)):
+            # Logic between a column and a single value is ten times slower than between columns.
+            sure = np.full(self.count, result.sure)
+            return Truth(sure, sure if result.settled else np.full(self.count, result.maybe))
+        return result
 
     def _number(self, node: Node) -> Range:
         given = self.samples.numbers.get(node.value, ABSENT)
@@ -120,7 +139,7 @@ class Evaluation:
         spec = self.rules.scope.inputs[node.value]
         untested: Options = frozenset([spec.default] if spec.default else input_words(spec))
         if (read := self.samples.words.get(node.value)) is None:
-            return Words(np.zeros(self.count, np.intp), [untested])
+            return Words(np.zeros(self.count, np.uint8), [untested])
         return Words(read.codes, [untested if "" in words else words for words in read.options])
 
     def given(self, node: Node) -> Mask:

@@ -1,6 +1,6 @@
 """What makes a sample invalid under one rule set, and what the set warns of."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import reduce
 
 import numpy as np
@@ -8,8 +8,9 @@ import numpy as np
 from soilrules.errors import english_list, plain
 from soilrules.evaluate.evaluation import Evaluation
 from soilrules.rulebook.nodes import Node, reachable
+from soilrules.rulebook.ruleset import inputs_in
 from soilrules.soil.findings import Finding
-from soilrules.soil.ranges import ABSENT, NOWHERE, Range
+from soilrules.soil.ranges import ABSENT, NOWHERE, Mask, Range
 
 
 def reads(evaluation: Evaluation, finding: Finding) -> bool:
@@ -46,12 +47,23 @@ def table_faults(evaluation: Evaluation) -> Iterator[Finding]:
             yield Finding(rows, (), f"{where}: {cause}")
 
 
-def warnings(evaluation: Evaluation) -> Iterator[Finding]:
+def warnings(evaluation: Evaluation, relevant: Mapping[str, Mask]) -> Iterator[Finding]:
     for check, rows in zip(evaluation.rules.checks, evaluation.warned, strict=True):
         yield Finding(rows, (), " ".join(check.spec.warn.split()), level="warning")
     yield from _oversize(evaluation)
-    for node in _overriding(evaluation):
-        yield from _given_against_computed(evaluation, node)
+    if not (inputs := _overriding(evaluation)):
+        return
+    # Reading the curve is dear, so given values are checked only where the outputs rest on them.
+    rules, used = evaluation.rules, np.zeros(evaluation.count, bool)
+    for table in rules.tables:
+        if not table.inputs_read.isdisjoint(inputs):
+            used |= relevant[table.name]
+    used |= not inputs_in(list(rules.outputs.values())).isdisjoint(inputs)
+    if len(rows := np.flatnonzero(used)):
+        some = Evaluation(rules, evaluation.samples.take(rows))
+        for node in inputs:
+            for finding in _given_against_computed(some, node):
+                yield finding.spread(rows, evaluation.count)
 
 
 def _given_against_computed(evaluation: Evaluation, node: Node) -> Iterator[Finding]:
@@ -64,21 +76,19 @@ def _given_against_computed(evaluation: Evaluation, node: Node) -> Iterator[Find
         if part.op in ("input", "d"):
             off_curve = off_curve | ~evaluation.samples.numbers.get(part.value, ABSENT).present
     ratio = np.where(off_curve, tolerances.curve_ratio, tolerances.given_ratio)
-    for rows, bound, word in (
-        (given.lo > computed.hi * ratio, computed.hi, "at most"),
-        (given.hi * ratio < computed.lo, computed.lo, "at least"),
-    ):
-        for among, reach in ((computed.known, "about"), (~computed.known, word)):
-            cause = (
-                f"the given {label} was used, but the rest of the grading makes it {reach} {{}}."
-            )
-            yield Finding(rows & among, (node.value,), cause, (bound,), level="warning")
+    if (rows := (given.lo > computed.hi * ratio) | (given.hi * ratio < computed.lo)).any():
+        cause = f"the given {label} was used, but the rest of the grading disagrees with it."
+        yield Finding(rows, (node.value,), cause, level="warning")
+        exact = f"The rest of the grading makes {label} {{}}."
+        bounded = f"The rest of the grading puts {label} between {{}} and {{}}."
+        yield Finding(rows & computed.known, (), exact, (computed.lo,), "note")
+        yield Finding(rows & ~computed.known, (), bounded, (computed.lo, computed.hi), "note")
 
 
 def _oversize(evaluation: Evaluation) -> Iterator[Finding]:
     size, numbers = evaluation.basis.finer_than, evaluation.samples.numbers
     given = [numbers[node.value].present for node in _overriding(evaluation)]
-    if size and given:
+    if size and given and np.any(evaluation.basis.share.hi < 100):
         cause = (
             "there is oversize, and the given D-values, Cu and Cc were taken to be of the soil "
             f"under {plain(size)} mm."

@@ -20,7 +20,7 @@ States: TypeAlias = tuple[frozenset[Any], ...]
 """The words or signs that each unknown of a table may still take."""
 
 _ANY_SIGN = frozenset({-1, 0, 1})
-_MAX_STEPS = 50_000  # rule tests, after which every open rule is kept
+_MAX_STEPS = 20_000  # rule tests, after which every open rule is kept
 
 
 @dataclass(frozen=True)
@@ -45,27 +45,26 @@ class _TooManyWays(Exception):
 class Narrower:
     def __init__(self, table: Table) -> None:
         self.table = table
-        self.unknowns: list[Unknown] = []
+        self._indexes: dict[Unknown, int] = {}
         self.tests: dict[Node, tuple[int, frozenset[Any]]] = {}
         for test in tests(rule.when for rule in table.rules):
             unknown, op = test.args, test.op
-            if op != "in" and (unknown[0].constant or unknown[::-1] in self.unknowns):
+            if op != "in" and (unknown[0].constant or unknown[::-1] in self._indexes):
                 unknown, op = unknown[::-1], MIRRORED[op]
             self.tests[test] = self._index(unknown), frozenset(SIGNS.get(op, test.value))
         # One quantity held against two others: where it lies against one bears on the other.
         self.links: dict[int, list[tuple[int, int, int]]] = {}
-        pairs = [(i, pair) for i, pair in enumerate(self.unknowns) if len(pair) == 2]
+        pairs = [(i, pair) for i, pair in enumerate(self._indexes) if len(pair) == 2]
         for (i, this), (j, other) in combinations(pairs[:40], 2):
             if this[0] is other[0]:
                 order = self._index((this[1], other[1]))
                 self.links.setdefault(i, []).append((j, order, 1))
                 self.links.setdefault(j, []).append((i, order, -1))
+        self.unknowns = list(self._indexes)
         self.outcome = lru_cache(maxsize=20_000)(self._outcome)
 
     def _index(self, unknown: Unknown) -> int:
-        if unknown not in self.unknowns:
-            self.unknowns.append(unknown)
-        return self.unknowns.index(unknown)
+        return self._indexes.setdefault(unknown, len(self._indexes))
 
     def _outcome(self, candidates: tuple[int, ...], states: States) -> Outcome:
         """`candidates` are the rules that the engine found true or open."""

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from soilrules.errors import plain
-from soilrules.evaluate.columns import Words
+from soilrules.evaluate.columns import Codes, Words
 from soilrules.evaluate.deduction import Deduction, Derivation, valid_range
 from soilrules.rulebook import schema
 from soilrules.rulebook.vocabulary import Vocabulary
@@ -14,7 +14,7 @@ from soilrules.soil.curve import GradingCurve, Point
 from soilrules.soil.findings import Finding
 from soilrules.soil.fractions import FRACTIONS, fraction_points
 from soilrules.soil.limits import LIMITS, reconcile
-from soilrules.soil.ranges import ABSENT, NOWHERE, Mask, Range
+from soilrules.soil.ranges import ABSENT, NOWHERE, TICKS, Mask, Range
 
 _SIZES = ("d10", "d30", "d60")
 
@@ -45,6 +45,19 @@ class Samples:
     """As given, if on the scale that their names have in rules. One alone makes no point."""
     findings: list[Finding]
     vocabulary: Vocabulary
+
+    def take(self, rows: Codes) -> "Samples":
+        """Some rows' measurements, without their findings or history."""
+        return Samples(
+            len(rows),
+            {name: value.take(rows) for name, value in self.numbers.items()},
+            [],
+            {name: Words(words.codes[rows], words.options) for name, words in self.words.items()},
+            self.curve.take(rows),
+            {name: value.take(rows) for name, value in self.fractions.items()},
+            [],
+            self.vocabulary,
+        )
 
     def bounds(self, name: str, spec: schema.Input) -> Range:
         """What an input can be where it was not measured."""
@@ -115,7 +128,7 @@ def prepare(
             findings.append(Finding(least.lo >= greatest.hi, pair, order))
     words = dict(read.words)
     if inputs["scale"] is vocabulary.inputs["scale"]:
-        words["scale"] = Words(np.zeros(read.count, np.intp), [frozenset([scale_name])])
+        words["scale"] = Words(np.zeros(read.count, np.uint8), [frozenset([scale_name])])
     found = [finding for finding in findings if finding.rows.any()]
     return Samples(read.count, numbers, derived, words, curve, fractions, found, vocabulary)
 
@@ -129,9 +142,7 @@ def _within(
     findings: list[Finding],
 ) -> Range:
     """Report and drop what lies outside the valid range, and close the open end of `<5`."""
-    if (
-        outside := (value.ticks.hi < round(lo * 1e9, 0)) | (value.ticks.lo > round(hi * 1e9, 0))
-    ).any():
+    if (outside := (value.hi < lo - 0.5 / TICKS) | (value.lo > hi + 0.5 / TICKS)).any():
         ends = (("at least", spec.min), ("at most", spec.max))
         allowed = " and ".join(f"{word} {plain(end)}" for word, end in ends if end is not None)
         cause = f"it must be {allowed} {spec.unit}".strip().replace(" %", "%")

@@ -2,16 +2,17 @@
 
 import heapq
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 
 import numpy as np
 
-from soilrules.evaluate.columns import Codes, distinct, rows_where
+from soilrules.evaluate.columns import Codes, distinct, recoded, rows_where
 from soilrules.evaluate.decisions import Decision
-from soilrules.evaluate.evaluation import Evaluation
+from soilrules.evaluate.evaluation import STEPS, Evaluation
 from soilrules.rulebook.nodes import Node
-from soilrules.rulebook.ruleset import results_in
+from soilrules.rulebook.ruleset import Table, results_in
 from soilrules.rulebook.vocabulary import sieve_input
-from soilrules.soil.ranges import ABSENT, NOWHERE, Mask
+from soilrules.soil.ranges import ABSENT, Mask
 
 
 def relevant_tables(evaluation: Evaluation) -> dict[str, Mask]:
@@ -39,8 +40,11 @@ def _read_in_passing(
     evaluation: Evaluation, decision: Decision, among: Mask
 ) -> Iterator[tuple[str, Mask]]:
     """The results that ruled out earlier rules. A rule is read as far as its first failing part."""
-    last = np.array([max(o.rules, default=0) for o in decision.outcomes], np.uint16)
-    last = last.take(decision.codes)
+    if not any(results for clauses in decision.table.clauses for _, results in clauses):
+        return
+    last = decision.codes
+    if decision.unsettled:
+        last = recoded(last, [max(outcome.rules, default=0) for outcome in decision.outcomes])
     for index, clauses in enumerate(decision.table.clauses):
         if any(results for _, results in clauses):
             rows = among & (last > index)
@@ -49,22 +53,25 @@ def _read_in_passing(
                 rows = rows & evaluation.value(part).maybe
 
 
-def traces(evaluation: Evaluation) -> tuple[Codes, list[list[str]]]:
+def traces(evaluation: Evaluation, relevant: dict[str, Mask]) -> tuple[Codes, list[str]]:
     """Code each sample by the rules that fired for it."""
     tables, columns = evaluation.rules.tables, []
-    relevant = relevant_tables(evaluation)
     for table in tables:
         decision = evaluation.decisions[table.name]
-        fired = decision.codes + 1
         if decision.unsettled:
-            fired = np.array([outcome.fired + 1 for outcome in decision.outcomes]).take(fired - 1)
-        columns.append((fired * relevant[table.name], len(table.rules) + 1))
+            fired = recoded(decision.codes, [outcome.fired + 1 for outcome in decision.outcomes])
+        else:
+            fired = decision.codes + 1
+        columns.append((fired * relevant[table.name].view(np.uint8), len(table.rules) + 1))
     codes, rows = distinct(columns, evaluation.count)
-    names = [
-        np.array(["", *(rule.name for rule in table.rules)], object)[fired[rows]].tolist()
-        for table, (fired, _) in zip(tables, columns, strict=True)
-    ]
-    return codes, [list(filter(None, kind)) for kind in zip(*names, strict=True)] or [[]]
+    examples = np.array(rows)
+    kinds = zip(*(fired[examples].tolist() for fired, _ in columns), strict=True)
+    return codes, [_trace(tables, kind) for kind in kinds] or [""]
+
+
+@lru_cache(maxsize=1 << 16)
+def _trace(tables: tuple[Table, ...], fired: tuple[int, ...]) -> str:
+    return "; ".join(table.rules[k - 1].name for table, k in zip(tables, fired, strict=True) if k)
 
 
 def needs(evaluation: Evaluation, outputs: Iterable[Node]) -> dict[str, Mask]:
@@ -75,20 +82,20 @@ def needs(evaluation: Evaluation, outputs: Iterable[Node]) -> dict[str, Mask]:
 
     def want(item: Node | str, rows: Mask) -> None:
         if isinstance(item, str):
-            lacking[item] = lacking.get(item, NOWHERE) | rows
+            lacking[item] = lacking[item] | rows if item in lacking else rows
         elif not item.constant and rows.any():
             if item not in wanted:
                 heapq.heappush(queue, (-item.order, item))
-            wanted[item] = wanted.get(item, NOWHERE) | rows
+            wanted[item] = wanted[item] | rows if item in wanted else rows
 
     for output in outputs:
         want(output, np.ones(evaluation.count, bool))
     while queue:
         _, node = heapq.heappop(queue)
-        rows = wanted[node] & ~evaluation.value(node).known
+        rows = wanted[node] if node.op in STEPS else wanted[node] & ~evaluation.value(node).known
         if rows.any():
             for item, among in _waits_on(evaluation, node):
-                want(item, rows & among)
+                want(item, rows if among is np.True_ else rows & among)
     ranks = {name: rank for rank, name in enumerate(evaluation.rules.scope.inputs)}
     size = evaluation.samples.vocabulary.sieve_size
     in_order = sorted(lacking, key=lambda name: (-(size(name) or 0), ranks.get(name, 0)))

@@ -99,7 +99,9 @@ class CellReader:
             parts = [part for part in text.split(CONFLICT) if not self.untested(part)] or [""]
             read = [self.number(part, name, spec, factor) for part in parts]
             return read[0] if len(set(map(str, read))) == 1 else (np.nan, np.nan, _CONFLICTING)
-        text = unicodedata.normalize("NFKC", text[:100]).strip().removeprefix("'")
+        if len(text := text.strip()) > 100:
+            return np.nan, np.nan, _UNREADABLE
+        text = unicodedata.normalize("NFKC", text).removeprefix("'")
         if self.untested(text):
             return np.nan, np.nan, ""
         word = squash(text)

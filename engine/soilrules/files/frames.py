@@ -7,6 +7,7 @@ import numpy as np
 import polars as pl
 
 from soilrules.errors import SoilrulesError
+from soilrules.files.grid import check_shape
 
 
 def to_frame(data: Any) -> pl.DataFrame:
@@ -22,6 +23,7 @@ def to_frame(data: Any) -> pl.DataFrame:
         return _frame(data.items())
     if isinstance(data, list | tuple) and all(isinstance(row, Mapping) for row in data):
         names = dict.fromkeys(name for row in data for name in row)
+        check_shape(len(data), len(names), "the table")
         return _frame((name, [row.get(name) for row in data]) for name in names)
     raise SoilrulesError(
         f"cannot classify a {type(data).__name__}. Give a path, a list of paths, a pandas or "

@@ -7,6 +7,8 @@ import polars as pl
 from soilrules.errors import SoilrulesError
 
 MAX_COLUMNS = 2000
+MAX_CELL = 131_072  # bytes
+MAX_CELLS = 50_000_000  # of a sheet, or of text that has to be read line by line
 WIDTH = "width"
 """The column of a grid that says how many cells each row was written with."""
 
@@ -14,7 +16,7 @@ WIDTH = "width"
 def grid_of(rows: Sequence[Sequence[str | None]], name: str, width: int = 1) -> pl.DataFrame:
     """Columns are named '0', '1'... and empty cells are null."""
     width = max([width, *map(len, rows)])
-    check_width(width, name)
+    check_shape(len(rows), width, name)
     padded = [[cell or None for cell in row] + [None] * (width - len(row)) for row in rows]
     grid = pl.DataFrame(padded, dict.fromkeys(map(str, range(width)), pl.String), orient="row")
     return grid.with_columns(pl.Series(WIDTH, list(map(len, rows)), pl.UInt16))
@@ -23,6 +25,25 @@ def grid_of(rows: Sequence[Sequence[str | None]], name: str, width: int = 1) -> 
 def check_width(width: int, name: str) -> None:
     if width > MAX_COLUMNS:
         raise SoilrulesError(f"{name}: it has over {MAX_COLUMNS:,} columns. Remove some.")
+
+
+def check_shape(rows: int, width: int, name: str) -> None:
+    check_width(width, name)
+    if rows * width > MAX_CELLS:
+        raise SoilrulesError(
+            f"{name}: it spans over {MAX_CELLS:,} cells. Remove any stray cell far from the table, "
+            "or save it as a regular CSV."
+        )
+
+
+def check_cells(frame: pl.DataFrame, name: str) -> None:
+    check_width(frame.width, name)
+    texts = pl.DataFrame([c.rename(str(k)) for k, c in enumerate(frame) if c.dtype == pl.String])
+    longest = (
+        texts.select(pl.all().str.len_bytes().max().fill_null(0)).row(0) if texts.width else ()
+    )
+    if max((*longest, *map(len, frame.columns)), default=0) > MAX_CELL:
+        raise SoilrulesError(f"{name}: a cell is over {MAX_CELL:,} bytes. Check its quotes.")
 
 
 def filled(grid: pl.DataFrame) -> pl.Series:

@@ -9,7 +9,7 @@ import polars as pl
 
 from soilrules.errors import SoilrulesError, abridged, suggest
 from soilrules.files.cells import CellReader
-from soilrules.files.grid import check_width
+from soilrules.files.grid import check_cells
 from soilrules.files.headers import IDENTITY, HeaderReader, Meaning
 from soilrules.files.table import LabTable
 from soilrules.rulebook import schema
@@ -51,7 +51,7 @@ class Interpreter:
         return HeaderReader(self.vocabulary, self.inputs, self.options.mapping)
 
     def table(self, source: str, frame: pl.DataFrame, commas_likely: bool = False) -> LabTable:
-        check_width(frame.width, source)
+        check_cells(frame, source)
         meanings = self._retained(self.headers.read(frame.columns, source), source)
         doubts = self.headers.near_misses(h for h in frame.columns if h not in meanings)
         table = LabTable(source, frame, meanings, self.scale(meanings), notes=tuple(doubts))

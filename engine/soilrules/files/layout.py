@@ -74,6 +74,10 @@ def lay_out(grid: pl.DataFrame, headers: HeaderReader, name: str) -> tuple[Layou
 
 def _header(head: list[list[str]], headers: HeaderReader) -> tuple[int, list[str]]:
     """The row that names the most inputs, with the help of a row above it."""
+    numeric = [2 * sum(cell[:1].isdigit() for cell in row) > sum(map(bool, row)) for row in head]
+    # Three rows of numbers running are data, so the header is not among or after them.
+    runs = (k for k in range(2, len(head)) if all(numeric[k - 2 : k + 1]))
+    head = head[: next(runs, len(head))]
     options = [_joined(head[k - 1], row, headers) if k else row for k, row in enumerate(head)]
     scores = [sum(1 if n in IDENTITY else 2 for n in headers.named(row)) for row in options]
     best = scores.index(max(scores))

@@ -1,5 +1,6 @@
 """Writing results, so that a failure leaves nothing half-written and text stays text."""
 
+import json
 import os
 import secrets
 from collections.abc import Iterable, Iterator
@@ -8,13 +9,14 @@ from pathlib import Path
 from typing import IO
 
 import polars as pl
+from polars.io.plugins import register_io_source
 
 from soilrules.errors import SoilrulesError
 from soilrules.files.cells import as_text
 from soilrules.files.frames import unique_names
 
 TEXT_FORMATS = ("csv", "json", "jsonl")
-_RUNS = r"^(\s*[=+\-@]|[\t\r])"
+_RUNS = r"^([ \n]*[=+\-@]|[\t\r])"
 _HARMLESS = r"^\s*(-+|[+-]?[\d.,]+([eE][+-]?\d+)?\s*%?)\s*$"
 
 
@@ -35,9 +37,10 @@ def replacing(path: Path, inputs: Iterable[Path] = ()) -> Iterator[IO[bytes]]:
             temporary.replace(target)
         finally:
             temporary.unlink(missing_ok=True)
-    except OSError as error:
+    except (OSError, pl.exceptions.ComputeError) as error:
+        fault = getattr(error, "strerror", None) or error
         raise SoilrulesError(
-            f"{path}: cannot write it: {error.strerror or error}. Check the folder and the free "
+            f"{path}: cannot write it: {fault}. Check the folder and the free "
             "space, and close the file if another program has it open."
         ) from None
 
@@ -65,6 +68,24 @@ def write_text(frames: Iterable[pl.DataFrame], form: str, file: IO[bytes]) -> No
         file.write(b"\n]\n" if opened else b"[]\n")
 
 
+def write_parquet(frames: Iterable[pl.DataFrame], file: IO[bytes], rule_sets: object) -> None:
+    """Frames with the same columns, as one Parquet file that names the rule sets."""
+    rest, stopped = iter(frames), list[BaseException]()
+    first = [next(rest)]
+
+    def parts(*_: object) -> Iterator[pl.DataFrame]:
+        yield first.pop()
+        try:
+            yield from rest
+        except Exception as error:  # polars would turn it into one of its own
+            stopped.append(error)
+
+    source = register_io_source(parts, schema=first[0].schema)
+    source.sink_parquet(file, metadata={"soilrules": json.dumps(rule_sets)}, row_group_size=1 << 15)
+    if stopped:
+        raise stopped[0]
+
+
 def _guarded(frame: pl.DataFrame) -> pl.DataFrame:
     """An apostrophe stops a spreadsheet from running a cell as a formula."""
     columns = [c if c.dtype.is_numeric() else _guard(as_text(c)) for c in frame]
@@ -73,6 +94,10 @@ def _guarded(frame: pl.DataFrame) -> pl.DataFrame:
 
 
 def _guard(cells: pl.Series) -> pl.Series:
+    least = str(cells.min()) if cells.count() else "A"
+    # Every sign that starts a formula sorts below the digits, or between them and the letters.
+    if least >= "A" or (least >= "." and str(cells.max()) < "="):
+        return cells
     if not (runs := cells.str.contains(_RUNS)).any():
         return cells
     return ("'" + cells).zip_with((runs & ~cells.str.contains(_HARMLESS)).fill_null(False), cells)

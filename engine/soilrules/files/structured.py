@@ -2,6 +2,8 @@
 
 import io
 import json
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 import polars as pl
@@ -10,13 +12,20 @@ from soilrules.errors import SoilrulesError
 from soilrules.files.frames import to_frame, unique_names
 
 
-def read_parquet(data: bytes, name: str) -> pl.DataFrame:
+@contextmanager
+def parquet_errors(name: str) -> Iterator[None]:
     try:
-        return pl.read_parquet(io.BytesIO(data))
+        yield
     except (pl.exceptions.PolarsError, pl.exceptions.PanicException, OSError) as error:
+        fault = str(error).partition("\n")[0]
         raise SoilrulesError(
-            f"{name}: cannot read it as Parquet ({error}). Export it again."
+            f"{name}: cannot read it as Parquet ({fault}). Export it again."
         ) from None
+
+
+def read_parquet(data: bytes, name: str) -> pl.DataFrame:
+    with parquet_errors(name):
+        return pl.read_parquet(io.BytesIO(data))
 
 
 def read_json(text: str, name: str) -> pl.DataFrame:

@@ -2,18 +2,22 @@
 
 import datetime
 import io
+import re
 import zipfile
+import zlib
 from collections.abc import Iterator, Sequence
+from functools import reduce
 from typing import Any
 
 import polars as pl
 
 from soilrules.errors import SoilrulesError, suggest
-from soilrules.files.grid import grid_of
+from soilrules.files.grid import check_shape, grid_of
 from soilrules.files.source import Source
+from soilrules.files.zips import check_size
 
 MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
-MAX_UNPACKED = 2_000_000_000  # bytes
+_CELL = re.compile(rb'<(?:\w+:)?c r="([A-Z]{1,3})([0-9]{1,7})"[^<>/]{0,200}>')
 
 
 def sheets(source: Source, wanted: Sequence[str]) -> Iterator[tuple[str, pl.DataFrame]]:
@@ -23,10 +27,8 @@ def sheets(source: Source, wanted: Sequence[str]) -> Iterator[tuple[str, pl.Data
     try:
         if source.data.startswith(MARKS[0]):
             with zipfile.ZipFile(io.BytesIO(source.data)) as archive:
-                if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED:
-                    raise SoilrulesError(
-                        f"{source.name}: it unpacks to over {MAX_UNPACKED:,} bytes. Save it as CSV."
-                    )
+                check_size(archive, source.name)
+                _check_extents(archive, source.name)
         book = calamine.CalamineWorkbook.from_filelike(io.BytesIO(source.data))
         known = {name.casefold(): name for name in book.sheet_names}
         for name in wanted:
@@ -42,10 +44,30 @@ def sheets(source: Source, wanted: Sequence[str]) -> Iterator[tuple[str, pl.Data
         for name in names:
             rows = [list(map(_text, row)) for row in book.get_sheet_by_name(name).to_python()]
             yield name, grid_of(rows, f"{source.name}, sheet {name}")
-    except (calamine.CalamineError, zipfile.BadZipFile, OSError) as error:
+    except (
+        calamine.CalamineError,
+        zipfile.BadZipFile,
+        zlib.error,
+        EOFError,
+        RuntimeError,
+        OSError,
+    ) as error:
         raise SoilrulesError(
             f"{source.name}: cannot read it as a workbook ({error}). Save it again, unlocked."
         ) from None
+
+
+def _check_extents(archive: zipfile.ZipFile, name: str) -> None:
+    """Calamine fills the rectangle round a sheet's cells, however few they are."""
+    for member in archive.infolist():
+        letters, last = {b"A"}, 0
+        with archive.open(member) as part:
+            while chunk := part.read(1 << 22):
+                if cells := _CELL.findall(chunk):
+                    columns, rows = zip(*cells, strict=True)
+                    letters, last = letters.union(columns), max(last, *map(int, set(rows)))
+        widest = max(letters, key=lambda column: (len(column), column))
+        check_shape(last, reduce(lambda number, letter: 26 * number + letter - 64, widest, 0), name)
 
 
 def _text(cell: Any) -> str:

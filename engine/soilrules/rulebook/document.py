@@ -3,6 +3,7 @@
 Every scalar stays text until the schema says it is a number, so `NO` and `3.10` mean what they say.
 """
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -88,7 +89,11 @@ class Section(dict[str, Any]):
             raise self.error(keys, message)
         wanted = _WANTED.get(fault["type"].split("_")[0])
         found = f", not '{fault['input']}'" if isinstance(fault["input"], str) else ""
-        message = f"should be {wanted}" if wanted else fault["msg"].removeprefix("Input ")
+        message = (
+            f"should be {wanted}"
+            if wanted
+            else re.sub(r"^\w+ (?=should)| after validation", "", fault["msg"])
+        )
         raise self.error(keys, f"'{key}' {message}{found}.")
 
 

@@ -1,5 +1,6 @@
 """Finding and loading rule sets, by id or by path."""
 
+import re
 from collections.abc import Iterable, Mapping
 from functools import cache
 from os import PathLike
@@ -18,6 +19,7 @@ ENDINGS = (".yaml", ".yml")
 Reference = str | PathLike[str]
 
 
+@cache
 def shipped_ids() -> list[str]:
     return sorted(path.stem for path in SHIPPED.glob("*.yaml"))
 
@@ -73,6 +75,9 @@ def _load(reference: str, folder: Path, chain: tuple[Path, ...]) -> tuple[RuleSe
         return _shipped(reference.lower())
     path = folder / reference
     text = read_text(path)
+    if chain and not re.search(r"(?m)(^|[{,])\s*[\"']?format[\"']?\s*:", text):
+        # A variant may name any file, so nothing of one that is not a rule set is ever quoted.
+        raise SoilrulesError(f"{path}: this is not a rule set, so it cannot be extended.")
     return _compile(parse(text, str(path)), path.parent, (*chain, path.resolve()))
 
 

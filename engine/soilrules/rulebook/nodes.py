@@ -65,7 +65,8 @@ class Nodes:
                 raise ExpressionError(f"this is nested more than {MAX_DEPTH} deep. Simplify it.")
             varies = op in ("input", "result", "passing", "oversize", "d")
             constant = not varies and all(arg.constant for arg in args)
-            self._made[key] = Node(op, kind, args, value, next(self._order), depth, constant)
+            node = Node(op, kind, args, value, next(self._order), depth, constant)
+            self._made.setdefault(key, node)
         return self._made[key]
 
 

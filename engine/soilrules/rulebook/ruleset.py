@@ -2,7 +2,7 @@
 
 import hashlib
 import json
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -42,6 +42,10 @@ class Table:
     def results_read(self) -> list[set[str]]:
         """For each rule, the results of other tables that it reads."""
         return [results_in([rule.when, *rule.then.values()]) for rule in self.rules]
+
+    @cached_property
+    def inputs_read(self) -> set[Node]:
+        return inputs_in([node for rule in self.rules for node in (rule.when, *rule.then.values())])
 
     @cached_property
     def clauses(self) -> list[list[tuple[Node, set[str]]]]:
@@ -97,14 +101,21 @@ class RuleSet:
         texts = {name: v if isinstance(v, str) else plain(v) for name, v in given.items()}
         return filled(self.spec.display, texts) or texts.get(self.first_output, "")
 
-    def whole(self, node: Node) -> bool:
-        """Whether a number is sure to be a whole one."""
-        if node.op == "result":
-            rules = self.table_giving[node.value].rules
-            return all(map(self.whole, {rule.then[node.value] for rule in rules}))
-        if node.op in ("number", "round", "none"):
-            return (node.value or 0) % 1 == 0 and (node.op == "number" or not node.value)
-        return node.op in ("fact", "min", "max") and all(map(self.whole, set(node.args)))
+    @cached_property
+    def whole_numbers(self) -> set[Node]:
+        """The nodes that are sure to be whole."""
+        whole: set[Node] = set()
+        for node in self.nodes:
+            parts: Iterable[Node] = node.args
+            if node.op == "result":
+                parts = (rule.then[node.value] for rule in self.table_giving[node.value].rules)
+            if (
+                (node.op == "number" and node.value % 1 == 0)
+                or (node.op in ("round", "none") and not node.value)
+                or (node.op in ("fact", "result", "min", "max") and whole.issuperset(parts))
+            ):
+                whole.add(node)
+        return whole
 
     @cached_property
     def table_giving(self) -> dict[str, Table]:
@@ -150,3 +161,8 @@ class RuleSet:
 def results_in(roots: list[Node]) -> set[str]:
     found = reachable(roots, lambda node: node.op != "result")
     return {node.value for node in found if node.op == "result"}
+
+
+def inputs_in(roots: list[Node]) -> set[Node]:
+    """Those read directly or through facts, and not through another table."""
+    return {node for node in reachable(roots, lambda n: n.op != "result") if node.op == "input"}

@@ -129,7 +129,7 @@ class Table(Spec):
     )
     partial: bool = Field(False, description="No rule need fit. The results are then empty.")
     clause: str = Field("", description="The clause of every rule that names none.")
-    rules: list[Rule] = Field(min_length=1)
+    rules: list[Rule] = Field(min_length=1, max_length=2000)
 
 
 class Basis(Spec):
@@ -165,7 +165,7 @@ class RuleFile(Spec):
     inputs: dict[Name, Input] = {}
     parameters: dict[Name, Parameter] = {}
     facts: dict[Name, Fact] = {}
-    tables: dict[Name, Table] = {}
+    tables: dict[Name, Table] = Field({}, max_length=200)
     texts: dict[Name, Result] = Field({}, description="Texts put together from results.")
     checks: list[Check] = []
     outputs: list[Name] = Field(min_length=1, description="The first is the class.")

@@ -9,7 +9,8 @@ from soilrules.errors import english_list
 from soilrules.rulebook.nodes import ExpressionError, Node, Nodes
 from soilrules.rulebook.scope import InputScope
 
-MAX_TEXTS = 200_000  # that one result can spell
+MAX_TEXTS = 200_000  # that all the results of a set can spell
+MAX_TEXT_LENGTH = 2000
 
 _FIELD = re.compile(r"\{([^{}]*)\}")
 
@@ -70,14 +71,26 @@ class Texts:
         self._inputs = inputs
         self._values: dict[Node, tuple[list[Node], bool]] = {}
         self._counts: dict[Node, int] = {}
+        self._lengths: dict[Node, int] = {}
+        self._total = 0
         self._spelled: dict[Node, tuple[str, ...]] = {}
 
     def declare(self, result: Node, values: list[Node], may_be_empty: bool) -> None:
         self._values[result] = values, may_be_empty
         count = may_be_empty + sum(prod(map(self._count, set(value.args))) for value in values)
-        if count > MAX_TEXTS:
-            raise ExpressionError(f"'{result.value}' can be over {MAX_TEXTS:,} texts. Embed fewer.")
-        self._counts[result] = count
+        self._counts[result], self._total = count, self._total + count
+        if self._total > MAX_TEXTS:
+            raise ExpressionError(
+                f"the set can spell over {MAX_TEXTS:,} texts. Embed fewer results."
+            )
+        self._lengths[result] = max(
+            len("".join(value.value)) + sum(self._lengths.get(arg, 20) for arg in value.args)
+            for value in values
+        )
+        if self._lengths[result] > MAX_TEXT_LENGTH:
+            raise ExpressionError(
+                f"'{result.value}' can be over {MAX_TEXT_LENGTH:,} characters. Shorten it."
+            )
 
     def _count(self, node: Node) -> int:
         return len(self._inputs.words(node)) if node.op == "input" else self._counts.get(node, 1)

@@ -14,7 +14,7 @@ from soilrules.evaluate.evaluation import Evaluation
 from soilrules.evaluate.samples import Samples
 from soilrules.files.table import LabTable
 from soilrules.rulebook.nodes import Node
-from soilrules.run.messages import JOINER, messages
+from soilrules.run.messages import JOINER, messages, text_column
 from soilrules.soil.findings import Finding
 from soilrules.soil.ranges import Mask
 
@@ -29,13 +29,17 @@ class Verdicts:
     table: LabTable
 
     @cached_property
+    @np.errstate(all="ignore")
     def findings(self) -> list[Finding]:
         """All that is wrong or doubtful for this set. Bad data silence the rules' own remarks."""
         evaluation = self.evaluation
         found = [f for f in evaluation.samples.findings if faults.reads(evaluation, f)]
         sound = ~self.faulty(found)
-        for finding in (*faults.table_faults(evaluation), *faults.warnings(evaluation)):
-            if (rows := finding.rows & sound).any():
+        for finding in (
+            *faults.table_faults(evaluation),
+            *faults.warnings(evaluation, self.relevant),
+        ):
+            if finding.rows.any() and (rows := finding.rows & sound).any():
                 found.append(finding.among(rows))
         stuck = ~evaluation.classes.known
         if stuck.any():
@@ -46,6 +50,10 @@ class Verdicts:
             )
             found.append(Finding(stuck, (), cause, level="warning"))
         return found
+
+    @cached_property
+    def relevant(self) -> dict[str, Mask]:
+        return trace.relevant_tables(self.evaluation)
 
     @cached_property
     def lacking(self) -> dict[str, Mask]:
@@ -74,7 +82,7 @@ class Verdicts:
             "status": self.texts(first.codes, [STATUSES[not c] for c in classes], STATUSES[2]),
             "possible": self.texts(first.codes, possible),
             "needs": self._lists(*flagged(list(self.lacking.items()), evaluation.count)),
-            "trace": self._lists(*trace.traces(evaluation)),
+            "trace": self.texts(*trace.traces(evaluation, self.relevant)),
         }
 
     def _output(self, node: Node) -> pl.Series:
@@ -84,10 +92,16 @@ class Verdicts:
         if node.kind == "truth":
             codes = np.broadcast_to(value.sure * 1 + value.maybe, self.evaluation.count)
             return self.texts(codes, ["no", None, "yes"])
-        shown = np.where(value.known & ~self.invalid, np.round(value.lo, 9) + 0.0, np.nan)
-        numbers = pl.Series(shown, nan_to_null=True)
+        known = np.broadcast_to(value.known, len(self.invalid)) & ~self.invalid
+        shown = np.round(value.lo, 9) + 0.0
+        numbers = pl.Series(
+            shown if known.all() and np.ndim(shown) else np.where(known, shown, np.nan),
+            nan_to_null=not known.all(),
+        )
         return (
-            numbers.cast(pl.Int64, strict=False) if self.evaluation.rules.whole(node) else numbers
+            numbers.cast(pl.Int64, strict=False)
+            if node in self.evaluation.rules.whole_numbers
+            else numbers
         )
 
     def _lists(self, codes: Codes, lists: Sequence[Sequence[str]]) -> pl.Series:
@@ -98,9 +112,8 @@ class Verdicts:
     ) -> pl.Series:
         """A result column from codes. An invalid sample has no results."""
         if self.invalid.any():
-            codes = np.where(self.invalid, len(texts), codes)
-        known = pl.Series([*(text or None for text in texts), if_invalid], dtype=pl.String)
-        return known.gather(pl.Series(codes.astype(np.uint32)))
+            codes = np.where(self.invalid, np.uint32(len(texts)), codes)
+        return text_column(codes, [*texts, if_invalid])
 
 
 class Reviewer(Protocol):

@@ -1,11 +1,12 @@
 """Findings put into words, a column at a time."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
 
 import numpy as np
 import polars as pl
 
-from soilrules.evaluate.columns import flagged
+from soilrules.evaluate.columns import Codes, flagged
 from soilrules.files.cells import FAILED, as_text
 from soilrules.files.table import LabTable
 from soilrules.soil.findings import Finding
@@ -23,14 +24,10 @@ def messages(findings: Iterable[Finding], table: LabTable, level: str) -> pl.Ser
             earlier = merged.setdefault((finding.inputs, finding.cause), finding)
             if earlier is not finding:
                 merged[finding.inputs, finding.cause] = earlier.joined(finding)
-    quoting = [f for f in merged.values() if f.inputs or f.values]
-    fixed = [(f.cause, f.rows) for f in merged.values() if not (f.inputs or f.values)]
+    quoting = [f for f in merged.values() if f.values or (fatal and f.inputs)]
+    fixed = [(f.cause, f.rows) for f in merged.values() if not (f.values or (fatal and f.inputs))]
     codes, lists = flagged(fixed, count)
-    texts = pl.Series(
-        [JOINER.join(map(_clause, causes)) or None for causes in lists], dtype=pl.String
-    )
-    column = texts.gather(pl.Series(codes.astype(np.uint32)))
-
+    column = text_column(codes, [JOINER.join(map(_clause, causes)) for causes in lists])
     remark = table.remarks.get_column(level, default=None)
     if not (quoting or remark is not None or (fatal and fixed)):
         return column
@@ -42,6 +39,20 @@ def messages(findings: Iterable[Finding], table: LabTable, level: str) -> pl.Ser
     if fatal and table.source:
         text = sample_names(table).gather(rows["row"]) + ", " + text
     return pl.repeat(None, count, dtype=pl.String, eager=True).scatter(rows["row"], text)
+
+
+def text_column(codes: Codes, texts: Sequence[str | None]) -> pl.Series:
+    """Each row's text by its code. The rows share their characters, and empty text is null."""
+    if (least := codes.min()) == codes.max():
+        return _same_text(texts[least] or None, len(codes)).clone()
+    known = pl.Series([text or None for text in texts], dtype=pl.String)
+    return known[pl.Series(codes.astype(np.uint32))]
+
+
+@lru_cache(maxsize=16)
+def _same_text(text: str | None, count: int) -> pl.Series:
+    """Blocks share such a column, as filling fresh memory is a good part of a run's time."""
+    return pl.Series([text], dtype=pl.String).new_from_index(0, count)
 
 
 def split(cell: str | None) -> list[str]:
@@ -68,26 +79,27 @@ def sample_names(table: LabTable) -> pl.Series:
 def _quoting(finding: Finding, table: LabTable) -> pl.DataFrame:
     """A finding, after the cells that it is about: `column "LL" = '4O': cannot read it`."""
     count = table.frame.height
-    rows = pl.Series("row", np.flatnonzero(np.broadcast_to(finding.rows, count)), pl.UInt32)
+    places = np.flatnonzero(np.broadcast_to(finding.rows, count))
+    rows = pl.Series("row", places.astype(np.uint32))
     cells = [
-        pl.lit(f'"{header}" = \'')
-        + pl.lit(_shortened(as_text(table.frame[header].gather(rows))))
-        + pl.lit("'")
+        pl.lit(f'"{header}" = \'') + _shortened(table.frame[header][rows]) + pl.lit("'")
         for header in table.headers(*finding.inputs)
-        if finding.level != "note"
+        if finding.level == "error"
     ]
     quoted = pl.concat_str(cells or [pl.lit("")], separator=", ", ignore_nulls=True)
     words = _clause(finding.cause).split("{}", len(finding.values))
     cause = [pl.lit(words[0])]
     for values, after in zip(finding.values, words[1:], strict=True):
-        numbers = pl.Series(np.broadcast_to(values, count)).gather(rows).round_sig_figs(5)
-        cause += [pl.lit(as_text(numbers).fill_null("?")), pl.lit(after)]
+        numbers = pl.lit(pl.Series(np.broadcast_to(values, count)[places])).round_sig_figs(5)
+        cause += [numbers.cast(pl.String).str.strip_suffix(".0"), pl.lit(after)]
     place = pl.when(quoted != "").then(pl.lit("column ") + quoted + pl.lit(": "))
     return rows.to_frame().with_columns(text=pl.concat_str([place, *cause], ignore_nulls=True))
 
 
-def _shortened(cells: pl.Series) -> pl.Series:
-    cut = cells.str.slice(0, _LONGEST_CELL) + "…"
-    short = cut.zip_with((cells.str.len_chars() > _LONGEST_CELL).fill_null(False), cells)
-    short = short.str.replace(f"(?s)^{FAILED}.*", "error")
-    return short.str.replace_all(JOINER, ", ", literal=True)
+def _shortened(cells: pl.Series) -> pl.Expr:
+    text = pl.lit(as_text(cells))
+    if cells.dtype.is_numeric():
+        return text
+    long = rf"(?s)^(.{{{_LONGEST_CELL}}}).+"
+    text = text.str.replace(f"(?s)^{FAILED}.*", "error").str.replace(long, "$1…")
+    return text.str.replace_all(JOINER, ", ", literal=True)

@@ -1,6 +1,9 @@
 """A run: rule sets, an engine, and a table to apply them to."""
 
+import math
+import os
 from collections.abc import Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
@@ -25,7 +28,10 @@ from soilrules.rulebook.vocabulary import Vocabulary, sieve_input
 from soilrules.run.block import Block, Reviewer, Verdicts
 
 ENGINES = ("numpy", "durable")
-BLOCK_ROWS = 32_768  # small enough for a block's columns to stay in the processor's cache
+# Longer blocks fall out of the processor's cache. With shorter ones, the threads spend their time
+# waiting for the interpreter.
+BLOCK_ROWS = 262_144
+WORKERS = min(os.cpu_count() or 1, 4)  # more would only queue for the interpreter
 
 
 @dataclass(frozen=True)
@@ -114,10 +120,23 @@ class Classifier:
         """The result columns, without the table's own."""
         if not table.frame.height:
             return self.results(replace(table, frame=table.frame.clear(1))).clear()
-        starts = range(0, table.frame.height, BLOCK_ROWS)
-        with np.errstate(all="ignore"):
-            blocks = [self.tabulate(self.block(table.slice(start, BLOCK_ROWS))) for start in starts]
-        return pl.concat(blocks)
+
+        count = table.frame.height
+        rounds = math.ceil(count / (BLOCK_ROWS * WORKERS))
+        size = math.ceil(count / (rounds * WORKERS)) if count > BLOCK_ROWS // 4 else count
+        starts = range(0, count, size)
+
+        def part(start: int) -> pl.DataFrame:
+            with np.errstate(all="ignore"):
+                return self.tabulate(self.block(table.slice(start, size)))
+
+        if len(starts) == 1 or self.engine != "numpy":
+            return pl.concat(map(part, starts))
+        pool = ThreadPoolExecutor(WORKERS)
+        try:
+            return pl.concat(pool.map(part, starts))
+        finally:
+            pool.shutdown(cancel_futures=True)
 
 
 @dataclass(frozen=True)

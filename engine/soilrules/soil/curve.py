@@ -36,11 +36,14 @@ class GradingCurve:
             self.points.sort(key=lambda point: float(point.size))
         rows = [Point(np.nan, ABSENT), *self.points]
         self.sizes = _stack([point.size for point in rows], 1 if self.shared_sizes else count)
-        lo = _stack([point.passing.lo for point in rows], count)
-        exact = all(point.passing.all_exact for point in rows)
-        self.passing = Range(lo, lo if exact else _stack([p.passing.hi for p in rows], count))
         if not self.shared_sizes:
             self._sort_each_sample()
+
+    @cached_property
+    def passing(self) -> Range:
+        rows = [ABSENT, *(point.passing for point in self.points)]
+        lo, exact = _stack([row.lo for row in rows], self.count), all(r.all_exact for r in rows)
+        return Range(lo, lo if exact else _stack([row.hi for row in rows], self.count))
 
     def _sort_each_sample(self) -> None:
         order = np.argsort(np.nan_to_num(self.sizes), axis=0, kind="stable")
@@ -50,6 +53,13 @@ class GradingCurve:
         self.points = [
             Point(self.sizes[k], self._row(k), inputs) for k in range(1, len(self.sizes))
         ]
+
+    def take(self, rows: Any) -> "GradingCurve":
+        points = [
+            Point(p.size if self.shared_sizes else p.size[rows], p.passing.take(rows))
+            for p in self.points
+        ]
+        return GradingCurve(points, len(rows))
 
     def _row(self, k: int) -> Range:
         lo = self.passing.lo[k]
@@ -83,7 +93,13 @@ class GradingCurve:
 
     def measured(self, size: float) -> Range:
         """The percent passing, where the sample has a point at this very size."""
-        return self.coarsest(self.sizes == size).passing
+        if not self.shared_sizes:
+            return self.coarsest(self.sizes == size).passing
+        passing = ABSENT
+        for point in self.points:
+            if point.size == size:
+                passing = point.passing.otherwise(passing)
+        return passing
 
     def neighbours(self, size: float) -> tuple[Point, Point]:
         """The nearest point at or below a size, and the nearest above it."""
@@ -139,7 +155,7 @@ class GradingCurve:
                     "both {}% and {}% are said to pass {} mm. Correct or remove one.",
                     (other.passing.hi, point.passing.lo, point.size),
                 )
-            peak = np.fmax(peak, point.passing.lo)
+            peak = np.fmax(peak, point.passing.lo) if k else point.passing.lo
 
     def oversize(self, size: float, widest_gap: float, coarse_from: float) -> Range:
         """Percent of the whole sample coarser than a size.

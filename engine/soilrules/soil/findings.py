@@ -1,7 +1,7 @@
 """Something wrong or doubtful in the measurements of some samples."""
 
 from dataclasses import dataclass, replace
-from typing import Literal
+from typing import Any, Literal
 
 import numpy as np
 
@@ -22,6 +22,16 @@ class Finding:
 
     def among(self, rows: Mask) -> "Finding":
         return replace(self, rows=rows)
+
+    def spread(self, rows: Any, count: int) -> "Finding":
+        """One that was found among some rows of a block, for the whole block."""
+
+        def whole(column: Any) -> Any:
+            values = np.zeros(count, np.asarray(column).dtype)
+            values[rows] = column
+            return values
+
+        return replace(self, rows=whole(self.rows), values=tuple(map(whole, self.values)))
 
     def joined(self, other: "Finding") -> "Finding":
         """One finding for the rows of two that have the same cause."""

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from soilrules.soil.findings import Finding
-from soilrules.soil.ranges import ABSENT, NOWHERE, ZERO, Mask, Range
+from soilrules.soil.ranges import ABSENT, NOWHERE, TICKS, ZERO, Mask, Range
 
 LIMITS = ("ll", "pl", "pi")
 
@@ -57,13 +57,13 @@ def reconcile(given: Mapping[str, Range], marked: Mapping[str, Mask], tolerance:
         Finding(
             (zero_ll | zero_pl) & ~contradicted,
             LIMITS,
-            "a limit of zero was read as non-plastic. If it means untested, empty the cell.",
+            "an LL or PL of zero was read as non-plastic. If it means untested, empty the cell.",
             level="warning",
         ),
     ]
 
     subtracted = ~pi.present & gap.present & ~declared
-    pi = ZERO.where(declared | (gap.ticks.hi <= 0), pi.otherwise(difference))
+    pi = ZERO.where(declared | (gap.hi < 0.5 / TICKS), pi.otherwise(difference))
     plastic = pi.lo > 0
     derived = {
         "ll": (plastic & ~ll.present & pl.present, "pl + pi"),

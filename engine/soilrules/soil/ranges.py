@@ -1,8 +1,9 @@
 """A column of numbers, each known only to lie between a low and a high value."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property, reduce
+from functools import cached_property, lru_cache, reduce
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -17,7 +18,22 @@ TICKS = 1e9
 
 
 def ticks(values: Floats) -> Floats:
-    return np.rint(values * TICKS)
+    scaled = values * TICKS
+    return np.rint(scaled, out=scaled if isinstance(scaled, np.ndarray) else None)
+
+
+@lru_cache(maxsize=4096)
+def edge(value: float, upper: bool) -> float:
+    """The greatest, or least, float that rounds to the same 9 decimals as a value."""
+    way, same = math.inf if upper else -math.inf, ticks(value)
+    if abs(same) > 2**52:
+        return value
+    end = float(same + math.copysign(0.5, way)) / TICKS
+    while ticks(end) == same:
+        end = math.nextafter(end, way)
+    while ticks(end) != same:
+        end = math.nextafter(end, -way)
+    return end
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,7 +59,7 @@ class Range:
 
     @cached_property
     def present(self) -> Mask:
-        return ~np.isnan(self.lo)
+        return self.lo == self.lo
 
     @cached_property
     def ticks(self) -> "Range":
@@ -54,7 +70,8 @@ class Range:
         """Rows that hold one finite value."""
         if self.all_exact:
             return np.isfinite(self.lo)
-        return (self.ticks.lo == self.ticks.hi) & np.isfinite(self.lo)
+        with np.errstate(invalid="ignore"):
+            return self.hi - self.lo < 0.5 / TICKS
 
     @cached_property
     def all_known(self) -> bool:
@@ -73,7 +90,10 @@ class Range:
     def corners(self, other: "Range", function: Callable[[Floats, Floats], Floats]) -> "Range":
         """Apply a function whose extremes lie at the ends of its arguments."""
         values = [function(a, b) for a in self._ends for b in other._ends]
-        return Range(reduce(np.minimum, values), reduce(np.maximum, values))
+        result = Range(reduce(np.minimum, values), reduce(np.maximum, values))
+        if result.all_known:
+            return result
+        return result.where((result.lo < np.inf) & (result.hi > -np.inf), ABSENT)  # an overflow
 
     @property
     def _ends(self) -> tuple[Floats, ...]:
@@ -98,10 +118,12 @@ class Range:
         return both.where(both.lo <= both.hi, self)
 
     def clip(self, lo: float, hi: float) -> "Range":
-        return self.map(lambda values: np.minimum(np.maximum(values, lo), hi))
+        return self.map(lambda values: values.clip(lo, hi))
 
     def exceeds(self, other: "Range", by: float = 0) -> Mask:
         """Rows where this is surely more than `by` above the other."""
+        if self is ABSENT or other is ABSENT:
+            return NOWHERE
         return self.lo - other.hi > by + 0.5 / TICKS
 
     def differs(self, other: "Range", by: float) -> Mask:
@@ -109,16 +131,30 @@ class Range:
 
     def rounded(self, decimals: int = 0) -> "Range":
         """Halves go up."""
-        step = TICKS / 10**decimals
-        return self.ticks.map(lambda values: np.floor(values / step + 0.5) / 10**decimals)
+
+        def half_up(values: Floats) -> Floats:
+            whole = np.asarray(ticks(values))
+            whole /= TICKS / 10**decimals
+            whole += 0.5
+            np.floor(whole, out=whole)
+            return (whole / 10**decimals if decimals else whole)[()]
+
+        return self.map(half_up)
+
+    def take(self, rows: Any) -> "Range":
+        return self.map(lambda column: column.take(rows) if np.size(column) > 1 else column)
 
     def at(self, row: int) -> tuple[float, float]:
         return at(self.lo, row), at(self.hi, row)
 
     def __add__(self, other: "Range") -> "Range":
-        return self.pair(other, np.add)
+        if self is ZERO or other is ABSENT:
+            return other
+        return self if other is ZERO or self is ABSENT else self.pair(other, np.add)
 
     def __sub__(self, other: "Range") -> "Range":
+        if other is ZERO or other is ABSENT or self is ABSENT:
+            return self + other
         lo = self.lo - other.hi
         return Range(lo, lo if self.all_exact and other.all_exact else self.hi - other.lo)
 

@@ -7,7 +7,6 @@ from typing import Any
 from soilrules.audit.margins import nearest
 from soilrules.errors import english_list, plain
 from soilrules.evaluate.narrowing import Outcome
-from soilrules.evaluate.trace import relevant_tables
 from soilrules.files.cells import as_text
 from soilrules.files.headers import FROM_READINGS, IDENTITY
 from soilrules.rulebook.nodes import Node, tests
@@ -35,7 +34,7 @@ class Explainer:
             level: messages(verdicts.findings, self.table, level).to_list()
             for level in ("error", "warning", "note")
         }
-        self.relevant = relevant_tables(self.evaluation)
+        self.relevant = verdicts.relevant
         self.nearest = nearest(self.evaluation)
         self.names = sample_names(self.table).to_list()
         groups = self.vocabulary.groups_read(self.rules.measured)
@@ -89,7 +88,7 @@ class Explainer:
         explanation["facts"] = list(computed_facts(voice, nodes))
         explanation["decisions"] = [_decision(voice, *step) for step in steps]
         notes = [*self._assumed(voice, steps), *curve_notes(voice, nodes)]
-        notes += [("assumption", text) for text in sentences(self.said["note"][row])]
+        notes += [("note", text) for text in sentences(self.said["note"][row])]
         notes += [("interpretation", " ".join(text.split())) for text in spec.interpretations]
         explanation["notes"] = [{"kind": kind, "text": text} for kind, text in notes]
         if instead:

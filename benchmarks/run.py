@@ -1,0 +1,180 @@
+"""Every speed figure, as a ratio within one run: `python benchmarks/run.py [PART...]`.
+
+The peers come with `pip install '.[peers]'`. The long files need 6 GB of temporary space.
+"""
+
+import compileall
+import subprocess
+import sys
+import tempfile
+import time
+from functools import partial
+from pathlib import Path
+
+import polars as pl
+
+import peers
+import soilrules
+import soils
+
+MILLION = 1_000_000
+SYSTEMS = "uscs,aashto"
+# A fresh, small parent, as a child starts with its parent's memory on its account.
+MEASURE = """
+import os, subprocess, sys, time
+start = time.perf_counter()
+child = subprocess.Popen(sys.argv[1:], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+_, status, usage = os.wait4(child.pid, 0)
+assert status == 0, sys.argv
+print(time.perf_counter() - start, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3))
+"""
+
+
+def best(work, times=5):
+    """The least time, as other work on the machine only ever adds to it."""
+    seconds = []
+    for _ in range(times):
+        start = time.perf_counter()
+        work()
+        seconds.append(time.perf_counter() - start)
+    return min(seconds)
+
+
+def process(*arguments, times=1):
+    """Seconds and megabytes of a whole Python process."""
+    command = [sys.executable, "-c", MEASURE, sys.executable, *map(str, arguments)]
+    runs = (subprocess.check_output(command, text=True).split() for _ in range(times))
+    return min((float(seconds), float(megabytes)) for seconds, megabytes in runs)
+
+
+def classify(source, *flags, times=1):
+    return process("-m", "soilrules", "classify", source, *flags, times=times)
+
+
+def say(work, measured, ratio="", target="", met=None):
+    verdict = {None: "", True: "met", False: "MISSED"}[met]
+    print(f"{work:46} {measured:24} {ratio:26} {target:14} {verdict}".rstrip(), flush=True)
+
+
+def in_memory(_):
+    complete, untidy = soils.complete(MILLION), soils.untidy(MILLION)
+
+    def ours(frame):
+        return MILLION / best(lambda: soilrules.classify(frame, SYSTEMS).to_polars(), 2)
+
+    rates = {ours: 0.0}
+    others = {}
+    for peer, count in ((peers.geoeq, 100_000), (peers.geolysis, 1000), (peers.zen, 1000)):
+        try:
+            others[peer] = partial(peer(), complete.head(count).rows()), count
+        except ImportError:
+            say(f"  {peer.__name__}", "not installed")
+    for _ in range(6):  # in turns, so that a busy spell falls on all alike
+        rates[ours] = max(rates[ours], ours(complete))
+        for peer, (run, count) in others.items():
+            rates[peer] = max(rates.get(peer, 0), count / best(run, 2))
+    rate = rates.pop(ours)
+    say("1,000,000 in memory", f"{rate:,.0f} a second")
+    for peer, theirs in rates.items():
+        target = ("8 or more", rate >= 8 * theirs) if peer is peers.geoeq else ()
+        say(
+            f"  {peer.__name__}",
+            f"{theirs:,.0f} a second",
+            f"{rate / theirs:.1f} times its rate",
+            *target,
+        )
+    say("  with tests missing and NP", f"{ours(untidy):,.0f} a second")
+
+
+def csv_to_csv(folder):
+    source, output, kept = folder / "in.csv", folder / "out.csv", folder / "results.arrow"
+    soils.complete(MILLION).write_csv(source)
+    ours, _ = classify(source, "-s", SYSTEMS, "-o", output, times=3)
+    pl.read_csv(output).write_ipc(kept)
+    alone = f"import polars as pl; pl.read_csv({str(source)!r}); pl.read_ipc({str(kept)!r})"
+    theirs, _ = process("-c", f"{alone}.write_csv({str(output)!r})", times=3)
+    say(
+        "1,000,000, CSV to CSV",
+        f"{ours:.2f} s",
+        f"{ours / theirs:.1f} times polars",
+        "3 or less",
+        ours <= 3 * theirs,
+    )
+
+
+def long_files(folder):
+    for name, millions in (("short", 1), ("long", 10)):
+        frame = pl.concat(soils.complete(MILLION, seed) for seed in range(millions))
+        frame.write_csv(folder / f"{name}.csv")
+        frame.write_parquet(folder / f"{name}.parquet")
+    for source in ("csv", "parquet"):
+        for form in ("csv", "parquet"):
+            output = folder / f"out.{form}"
+            short, _ = classify(folder / f"short.{source}", "-s", SYSTEMS, "-o", output)
+            read = pl.read_parquet if form == "parquet" else pl.read_csv
+            whole = soilrules.classify(folder / f"short.{source}", SYSTEMS).to_polars()
+            assert read(output)["uscs_trace", "aashto_trace"].equals(
+                whole["uscs_trace", "aashto_trace"]
+            )
+            long, memory = classify(folder / f"long.{source}", "-s", SYSTEMS, "-o", output)
+            output.unlink()
+            met = memory < 1000 and long <= 11 * short
+            measured, ratio = (
+                f"{long:.1f} s, {memory:,.0f} MB",
+                f"{long / short:.1f} times a million",
+            )
+            say(f"10,000,000, {source} to {form}", measured, ratio, "11, 1,000 MB", met)
+
+
+def small(folder):
+    compileall.compile_dir(Path(soilrules.__file__).parent, quiet=1)  # as pip does
+    soils.complete(20).write_csv(folder / "small.csv")
+    pairs = [
+        (classify(folder / "small.csv")[0], process("-c", "import numpy, polars, pydantic")[0])
+        for _ in range(12)
+    ]
+    ours, theirs = map(min, zip(*pairs, strict=True))
+    say(
+        "20 rows, whole process",
+        f"{ours:.2f} s",
+        f"{ours / theirs:.2f} times the imports",
+        "2 or less",
+        ours <= 2 * theirs,
+    )
+    soil = {"gravel": 30, "fines": 30, "ll": 33, "pi": 12}
+    one = best(lambda: soilrules.classify_sample(soil)["uscs"].symbol, 200)
+    every = best(
+        lambda: [result.symbol for result in soilrules.classify_sample(soil).values()], 200
+    )
+    say("classify_sample, one symbol", f"{one * 1000:.1f} ms", target="2 ms", met=one <= 0.002)
+    say("  all three symbols", f"{every * 1000:.1f} ms")
+
+
+def growth(folder):
+    writers = {
+        "xlsx": lambda count, path: soils.complete(count).write_excel(path),
+        "ags": lambda count, path: path.write_text(soils.ags4(count)),
+        "readings.csv": lambda count, path: soils.cup_readings(count).write_csv(path),
+    }
+    for name, write in writers.items():
+        measured = []
+        for count in (5000, 50_000):
+            write(count, source := folder / f"in.{name}")
+            measured.append(classify(source, "-o", folder / "out.parquet"))
+        (seconds, memory), (more_seconds, more_memory) = measured
+        times = more_seconds / seconds, more_memory / memory
+        ratio = "time {:.1f}, memory {:.1f}".format(*times)
+        say(
+            f"50,000 samples against 5,000, {name}",
+            f"{more_seconds:.1f} s, {more_memory:,.0f} MB",
+            ratio,
+            "10 or less",
+            max(times) <= 10,
+        )
+
+
+if __name__ == "__main__":
+    for part in (in_memory, csv_to_csv, long_files, small, growth):
+        if part.__name__ in (sys.argv[1:] or [part.__name__]):
+            with tempfile.TemporaryDirectory() as name:
+                part(Path(name))

@@ -1,0 +1,41 @@
+"""Classifying a long file straight to its output, without holding either in memory."""
+
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from typing import IO
+
+import polars as pl
+
+from soilrules.files import output, streaming
+from soilrules.files.interpret import ReadOptions
+from soilrules.run.run import Classifier, Run
+from soilrules.views.summary import Summary
+
+FORMATS = (*output.TEXT_FORMATS, "parquet")
+
+
+def stream(
+    path: Path,
+    classifier: Classifier,
+    options: ReadOptions,
+    form: str,
+    file: IO[bytes],
+    progress: Callable[[float], None],
+) -> tuple[list[str], Summary]:
+    """Returns the run's notes and summary, or raises `NeedsWholeFile`."""
+    notes: list[str] = []
+    summary = Summary(classifier.sets)
+
+    def frames() -> Iterator[pl.DataFrame]:
+        for table, share in streaming.parts(path, classifier.interpreter(options)):
+            run = Run(classifier, table, classifier.results(table), [], options)
+            notes.extend(table.notes if table.first_row else run.notes())
+            summary.add(run)
+            yield run.frame
+            progress(share)
+
+    if form == "parquet":
+        output.write_parquet(frames(), file, classifier.identities)
+    else:
+        output.write_text(frames(), form, file)
+    return notes, summary

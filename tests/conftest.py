@@ -1,4 +1,5 @@
 import os
+import shutil
 import sys
 from dataclasses import dataclass
 from pathlib import Path
@@ -61,6 +62,30 @@ def corpus():
     if not (folder := os.environ.get("SOILRULES_CORPUS")):
         pytest.skip("SOILRULES_CORPUS does not name a folder of real laboratory files")
     return Path(folder)
+
+
+@pytest.fixture(scope="session")
+def browser():
+    names = (os.environ.get("SOILRULES_BROWSER", "chromium"), "chromium-browser", "google-chrome")
+    if not (path := next(filter(None, map(shutil.which, names)), None)):
+        stop = pytest.fail if os.environ.get("SOILRULES_REQUIRE_ALL") else pytest.skip
+        stop("the page tests need Chromium on PATH, or named by SOILRULES_BROWSER")
+    from playwright.sync_api import sync_playwright
+
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=path)
+
+
+@pytest.fixture
+def page(browser):
+    """A page that must end its test without a console error."""
+    errors, context = [], browser.new_context(viewport={"width": 1280, "height": 900})
+    page = context.new_page()
+    page.on("console", lambda message: message.type == "error" and errors.append(message.text))
+    page.on("pageerror", lambda error: errors.append(str(error)))
+    yield page
+    context.close()
+    assert errors == []
 
 
 @pytest.fixture

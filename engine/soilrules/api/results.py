@@ -7,7 +7,7 @@ from typing import Any
 
 import polars as pl
 
-from soilrules.api.sample import SampleResult
+from soilrules.api.sample import SampleResult, as_figures
 from soilrules.api.saving import format_of, record_path, save
 from soilrules.errors import SoilrulesError, abridged
 from soilrules.files import frames, output
@@ -35,10 +35,13 @@ class Table:
         """Save the results in the format that the file's ending names."""
         form = format_of(Path(path))
         with output.replacing(Path(path), self._run.inputs) as file:
-            save(self._run, form, file)
+            save(self._run, form, file, self._digest)
 
     def __len__(self) -> int:
         return self._run.results.height
+
+    def _repr_html_(self) -> str:
+        return self._run.frame._repr_html_()
 
 
 class Results(Table):
@@ -52,6 +55,22 @@ class Results(Table):
             digest = record(self._run, file)
         self._digest = digest
         return digest
+
+    def charts(self) -> dict[str, Any]:
+        """The report's charts, as plotly figures by name."""
+        from soilrules.views.charts.overview import Charts
+        from soilrules.views.report.page import MAX_SAMPLES
+
+        if not len(self):
+            return {}
+        return as_figures(
+            Charts(self._run.classifier.block(self._run.table.slice(0, MAX_SAMPLES))).figures()
+        )
+
+    def _repr_html_(self) -> str:
+        from soilrules.views.notebook import results_html
+
+        return results_html(self._run)
 
     def __iter__(self) -> Iterator[SampleResult]:
         return (self[row] for row in range(len(self)))

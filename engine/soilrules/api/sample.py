@@ -75,6 +75,11 @@ class Classification:
     def __dir__(self) -> list[str]:
         return [*super().__dir__(), *self._rules.outputs]
 
+    def _repr_html_(self) -> str:
+        from soilrules.views.notebook import explanation_html
+
+        return explanation_html(self.to_dict())
+
     def __str__(self) -> str:
         return self._rules.shown(self.outputs) or self.status
 
@@ -86,7 +91,18 @@ class SampleResult(Mapping[str, Classification]):
     """One sample's classification under each rule set, by the set's id."""
 
     def __init__(self, block: Block) -> None:
+        self._block = block
         self._by_id = {system: Classification(v) for system, v in block.verdicts.items()}
+
+    def charts(self) -> dict[str, Any]:
+        """The sample's own charts, as plotly figures by name."""
+        from soilrules.views.charts.overview import Charts
+        from soilrules.views.charts.sample import whole_figures
+
+        return as_figures(whole_figures(Charts(self._block), 0))
+
+    def _repr_html_(self) -> str:
+        return "".join(result._repr_html_() for result in self.values())
 
     def __getitem__(self, system: str) -> Classification:
         if system not in self._by_id:
@@ -101,3 +117,9 @@ class SampleResult(Mapping[str, Classification]):
 
     def __repr__(self) -> str:
         return f"<{', '.join(f'{system}: {result}' for system, result in self.items())}>"
+
+
+def as_figures(charts: Mapping[str, Any]) -> dict[str, Any]:
+    from plotly.graph_objects import Figure
+
+    return {name: Figure(chart) for name, chart in charts.items()}

@@ -1,5 +1,6 @@
 """Results to a file, in the format that its ending names."""
 
+from collections.abc import Callable
 from pathlib import Path
 from typing import IO
 
@@ -9,7 +10,7 @@ from soilrules.files.ags_writer import with_classes
 from soilrules.run.facts import FactFinder
 from soilrules.run.run import Run
 
-ENDINGS = (*output.TEXT_FORMATS, "xlsx", "parquet", "ags")
+ENDINGS = (*output.TEXT_FORMATS, "xlsx", "parquet", "ags", "html")
 
 
 def format_of(path: Path) -> str:
@@ -24,7 +25,13 @@ def record_path(path: Path) -> Path:
     return path
 
 
-def save(run: Run, form: str, file: IO[bytes]) -> None:
+def save(
+    run: Run,
+    form: str,
+    file: IO[bytes],
+    digest: str = "",
+    progress: Callable[[float], None] = lambda _: None,
+) -> None:
     if isinstance(run.classifier, FactFinder) and form not in (
         *output.TEXT_FORMATS,
         "xlsx",
@@ -39,6 +46,10 @@ def save(run: Run, form: str, file: IO[bytes]) -> None:
         write_workbook(run, file)
     elif form == "parquet":
         output.write_parquet([run.frame], file, run.classifier.identities)
+    elif form == "html":
+        from soilrules.views.report.page import report
+
+        file.write(report(run, digest, progress).encode(errors="replace"))
     elif form == "ags":
         file.write(_ags(run))
     else:

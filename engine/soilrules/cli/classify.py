@@ -11,7 +11,7 @@ import typer
 from soilrules.api import streaming
 from soilrules.api.classifying import classifier_for, opened, read_options
 from soilrules.api.results import Results
-from soilrules.api.saving import format_of
+from soilrules.api.saving import format_of, save
 from soilrules.audit.examples import failing_examples
 from soilrules.cli import options
 from soilrules.cli.progress import progress
@@ -75,7 +75,11 @@ def _whole(results: Results, form: str, output: Path | None, record: Path | None
     if record:
         options.note(f"Recorded in {record}, with digest {results.record(record)}")
     if output:
-        results.write(output)
+        with (
+            replacing(output, run.inputs) as file,
+            progress(output.name, form == "html") as advance,
+        ):
+            save(run, form, file, results._digest, advance)
     elif form == "table":
         from soilrules.views.terminal import print_results
 

@@ -1,9 +1,9 @@
 """Some rows of a table under every rule set of a run, and their result columns."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, reduce
-from typing import Protocol
+from typing import Any, Protocol
 
 import numpy as np
 import polars as pl
@@ -14,11 +14,21 @@ from soilrules.evaluate.evaluation import Evaluation
 from soilrules.evaluate.samples import Samples
 from soilrules.files.table import LabTable
 from soilrules.rulebook.nodes import Node
-from soilrules.run.messages import JOINER, messages, text_column
+from soilrules.rulebook.ruleset import RuleSet
+from soilrules.run.messages import JOINER, messages, split, text_column
 from soilrules.soil.findings import Finding
 from soilrules.soil.ranges import Mask
 
 STATUSES = ("classified", "incomplete", "invalid")
+
+
+def in_brief(rules: RuleSet, row: Mapping[str, Any]) -> str:
+    """A row of results as one cell: its class, what it may be, or its status."""
+    possible = split(row[f"{rules.id}_possible"])
+    if possible:
+        return f"? {' / '.join(possible)}" if len(possible) <= 3 else f"? {len(possible)} possible"
+    outputs = {name: row[f"{rules.id}_{name}"] for name in rules.outputs}
+    return rules.shown(outputs) or str(row[f"{rules.id}_status"])
 
 
 @dataclass(frozen=True)

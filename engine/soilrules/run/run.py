@@ -26,6 +26,7 @@ from soilrules.rulebook import schema
 from soilrules.rulebook.ruleset import RuleSet
 from soilrules.rulebook.vocabulary import Vocabulary, sieve_input
 from soilrules.run.block import Block, Reviewer, Verdicts
+from soilrules.run.messages import sample_names
 
 ENGINES = ("numpy", "durable")
 # Longer blocks fall out of the processor's cache. With shorter ones, the threads spend their time
@@ -177,6 +178,9 @@ class Run:
         if self.renamed:
             notes.append("Columns that have a result's name are kept, with 'input_' in front.")
         return notes
+
+    def name_of(self, row: int) -> str:
+        return str(sample_names(self.table.slice(row, 1))[0])
 
     def find(self, sample: str) -> list[int]:
         """The rows of a sample, by name or as 'row 7'."""

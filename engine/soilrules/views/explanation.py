@@ -10,8 +10,9 @@ from soilrules.evaluate.narrowing import Outcome
 from soilrules.files.cells import as_text
 from soilrules.files.headers import FROM_READINGS, IDENTITY
 from soilrules.rulebook.nodes import Node, tests
-from soilrules.rulebook.ruleset import Table
+from soilrules.rulebook.ruleset import RuleSet, Table
 from soilrules.rulebook.templates import filled
+from soilrules.rulebook.vocabulary import Vocabulary
 from soilrules.run.block import Verdicts
 from soilrules.run.messages import messages, sample_names, sentences, split
 from soilrules.run.run import Run
@@ -49,7 +50,9 @@ class Explainer:
             if meaning.input not in IDENTITY and self.vocabulary.group(meaning.input) in groups
         }
 
-    def explain(self, row: int, instead: str | None = None) -> Explanation:
+    def explain(
+        self, row: int, instead: str | None = None, voice: Voice | None = None
+    ) -> Explanation:
         rules, spec = self.rules, self.rules.spec
         cells = {name: column[row] for name, column in self.columns.items()}
         outputs = {name: cells[name] for name in rules.outputs}
@@ -71,13 +74,16 @@ class Explainer:
             "warnings": sentences(self.said["warning"][row]),
             "errors": sentences(self.said["error"][row]),
             "possible": split(cells["possible"]),
-            "needs": [{"input": n, "test": self.test_for(n)} for n in split(cells["needs"])],
+            "needs": [
+                {"input": n, "test": test_for(n, rules, self.vocabulary)}
+                for n in split(cells["needs"])
+            ],
             "trace": split(cells["trace"]),
             "nearest": self.nearest[row] if cells["status"] == "classified" else None,
         }
         if cells["status"] == "invalid":
             return explanation
-        voice = Voice(self.evaluation, row)
+        voice = voice or Voice(self.evaluation, row)
         steps = [
             (table, self.evaluation.decisions[table.name].at(row))
             for table in rules.tables
@@ -135,14 +141,16 @@ class Explainer:
             scale = self.vocabulary.scales[self.table.scale].title
             yield "assumption", f"Named fractions are read on the {scale} scale."
 
-    def test_for(self, name: str) -> str:
-        if size := self.vocabulary.sieve_size(name):
-            meshes = {mm: f" (No. {mesh})" for mesh, mm in self.vocabulary.sieves.mesh.items()}
-            if size < min(meshes):
-                return f"a grading down to {plain(size)} mm"
-            return f"the {plain(size)} mm sieve{meshes.get(size, '')}"
-        spec = self.rules.scope.inputs[name]
-        return spec.test or spec.label or name
+
+def test_for(name: str, rules: RuleSet, vocabulary: Vocabulary) -> str:
+    """The test that measures an input."""
+    if size := vocabulary.sieve_size(name):
+        meshes = {mm: f" (No. {mesh})" for mesh, mm in vocabulary.sieves.mesh.items()}
+        if size < min(meshes):
+            return f"a grading down to {plain(size)} mm"
+        return f"the {plain(size)} mm sieve{meshes.get(size, '')}"
+    spec = rules.scope.inputs[name]
+    return spec.test or spec.label or name
 
 
 def explain_rows(run: Run, most: int) -> Iterator[Explanation]:

@@ -53,7 +53,9 @@ def _lines(e: Explanation) -> Iterator[str]:
             for item in e["measurements"]
         ]
         or ["None"],
-        "Readings": e["readings"],
+        "Readings": [
+            line for text in e["readings"] for line in text.replace("\n", "\n  ").split("\n")
+        ],
         "Computed facts": [fact["text"] for fact in e["facts"]],
         "Decisions": [line for k, d in enumerate(e["decisions"], 1) for line in _decision(k, d)],
         "Assumptions, interpolations and interpretations": [

@@ -53,7 +53,7 @@ class Summary:
 
     def _keep_differing(self, run: Run, rules: RuleSet, checks: pl.Series) -> None:
         for row in (checks == "differs").arg_true().head(MAX_MESSAGES - len(self.differing)):
-            name, cells = sample_names(run.table.slice(row, 1))[0], run.results.row(row, named=True)
+            name, cells = run.name_of(row), run.results.row(row, named=True)
             ours = cells[f"{rules.id}_{rules.first_output}"] or cells[f"{rules.id}_possible"]
             label = run.classifier.review and run.classifier.review.labels(rules.id, run.table)[row]
             rule = cells[f"{rules.id}_check_rule"]
@@ -65,13 +65,15 @@ class Summary:
         """Whether some sample has a status, or a verdict on its label."""
         return any(counts[status] for counts in (*self.statuses.values(), *self.checks.values()))
 
+    def ranked(self, system: str) -> list[tuple[str, int]]:
+        return sorted(self.classes[system].items(), key=lambda item: (-item[1], item[0]))
+
     def lines(self) -> Iterator[str]:
         yield f"{self.samples:,} sample{'s' * (self.samples != 1)}"
         width = max(len(rules.id) for rules in self.sets) if self.sets else 0
         for system, statuses in self.statuses.items():
             counts = ", ".join(f"{n:,} {status}" for status, n in sorted(statuses.items()))
-            ranked = sorted(self.classes[system].items(), key=lambda item: (-item[1], item[0]))
-            classes = abridged((f"{name} ×{count:,}" for name, count in ranked), 8)
+            classes = abridged((f"{name} ×{count:,}" for name, count in self.ranked(system)), 8)
             yield f"  {system:{width}}  {counts}" + f": {classes}" * bool(classes)
         for system, count in self.borderline.items():
             yield f"Borderline under {system}: {count:,}"
@@ -88,12 +90,13 @@ class Summary:
                     yield f"  {self.source}, {which}{message}"
                 if count > sum(len(names) for _, names in shown):
                     yield f"  ... the '{kind}' column of -o or --format has them all."
-        if not self.sets:
-            return
-        yield "Rule sets: " + "; ".join(
-            f"{rules.id} version {rules.spec.version or '?'} ({rules.sha256[:12]})"
-            for rules in self.sets
-        )
+        if self.sets:
+            yield self.stamp
+
+    @property
+    def stamp(self) -> str:
+        each = (f"{r.id} version {r.spec.version or '?'} ({r.sha256[:12]})" for r in self.sets)
+        return f"Rule sets: {'; '.join(each)}"
 
 
 def _counted(column: pl.Series) -> dict[str, int]:

@@ -14,6 +14,7 @@ from soilrules.errors import abridged, printable
 from soilrules.files.cells import as_text
 from soilrules.files.headers import IDENTITY
 from soilrules.rulebook.ruleset import RuleSet
+from soilrules.run.block import in_brief
 from soilrules.run.messages import split
 from soilrules.run.run import Run
 from soilrules.views.summary import Summary
@@ -112,11 +113,7 @@ def print_results(run: Run, summary: Summary) -> None:
 
 
 def _class(rules: RuleSet, row: dict[str, Any]) -> Text:
-    status, possible = row[f"{rules.id}_status"], split(row[f"{rules.id}_possible"])
-    text = rules.shown({name: row[f"{rules.id}_{name}"] for name in rules.outputs})
-    if status == "incomplete":
-        text = f"? {' / '.join(possible)}" if len(possible) <= 3 else f"? {len(possible)} possible"
-    return Text(printable(text or status), _STYLES.get(status, "bold"))
+    return Text(printable(in_brief(rules, row)), _STYLES.get(row[f"{rules.id}_status"], "bold"))
 
 
 def _remarks(sets: Sequence[RuleSet], row: dict[str, Any]) -> Iterator[str]:

@@ -55,19 +55,19 @@ def reduce_compaction(sheet: Sheet) -> LabTable:
     above = rows & (
         density > sheet.column("zero_air_voids_density") + sheet.settings["density_rounding"]
     )
-    listed = sheet.listed(phrase("{}%", w), above)
+    listed = sheet.listed(phrase("{}%", w), above, ", ")
     sheet.warn(
         sheet.total(1, above) > 0,
         phrase("compaction points at w = {} lie above zero air voids (check Gs)", listed),
     )
 
     pairs = sheet.listed(phrase("[{},{}]", w, density), rows, ",", w)
-    fit = phrase("{},{},{},{}", top.x, top.y, top.curvature, np.nan_to_num(gs)).fill_null("")
+    fit = phrase("{},{},{}", top.x, top.y, top.curvature).fill_null("")
     values = {"optimum_water_content": top.x, "max_dry_density": top.y}
     remarks = {
         "working:compaction:peak": phrase(
             "The peak of {} Mg/m³ at {}% is that of a parabola through the densest point "
-            "and its neighbours, among: {}.",
+            "and its neighbours, among:\n{}",
             top.y,
             top.x,
             sheet.listed(phrase("{} Mg/m³ at {}%", density, w), rows, order=w),

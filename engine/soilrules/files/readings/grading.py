@@ -83,7 +83,7 @@ def reduce_sieving(sheet: Sheet) -> LabTable:
         np.where(summed, " (sieves and pan)", "")
     )
     parted = phrase(", split at {} mm to {} g", split, subsample).fill_null("")
-    working = phrase("Percent passing is from sieving {}{}: {}.", whole, parted, held)
+    working = phrase("Percent passing is from sieving {}{}:\n{}", whole, parted, held)
     return sheet.reduced(
         "sieve masses",
         {"grading": _curve(sheet, size, sieves)},
@@ -125,7 +125,7 @@ def reduce_hydrometer(sheet: Sheet) -> LabTable:
         size,
     )
     working = phrase(
-        "The hydrometer's specimen of {} g, Gs {}, stands for {}% of the sample: {}.",
+        "The hydrometer's specimen of {} g, Gs {}, stands for {}% of the sample:\n{}",
         mass,
         gs,
         share,

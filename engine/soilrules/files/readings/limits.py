@@ -45,13 +45,13 @@ def reduce_limits(sheet: Sheet) -> LabTable:
             result, working = _liquid_limit(sheet, trials & ~np.isnan(w), name, remarks)
         else:
             result = sheet.total(w, trials) / sheet.total(1, trials)
-            working = phrase("the mean of {}", sheet.listed(_water(sheet), trials))
+            working = phrase("the mean of:\n{}", sheet.listed(_water(sheet), trials))
         values[name] = sheet.value(name, result, rows)
         if name != "w":
             plastic = sheet.total(1, rows & marked) == 0
             values[name] = values[name].set(pl.Series(~plastic), "NP")
         label, group = sheet.vocabulary.inputs[name].label, sheet.vocabulary.group(name)
-        remarks[f"working:{group}:{name}"] = phrase(f"{label} {{}}% is {{}}.", result, working)
+        remarks[f"working:{group}:{name}"] = phrase(f"{label} {{}}% is {{}}", result, working)
     return sheet.reduced("limits", values, remarks)
 
 
@@ -120,11 +120,11 @@ def _liquid_limit(
     )
     exponents = sheet.column("one_point_exponent")[sheet.first]
     working = phrase(
-        f"from the one-point formula w × (N / {plain(settings['liquid_limit_blows'])})^{{}}: {{}}",
+        f"from the one-point formula w × (N / {plain(settings['liquid_limit_blows'])})^{{}}:\n{{}}",
         exponents,
         points,
     )
-    working = phrase("from the static cone formula: {}", points).zip_with(
+    working = phrase("from the static cone formula:\n{}", points).zip_with(
         pl.Series(counts[2] > 0), working
     )
     for rows, fitted, x, mark, scale, unit, chart in (
@@ -148,7 +148,8 @@ def _liquid_limit(
         result = np.where(fitted, lines.at(float(scale(mark))), result)
         axis = "log blows" if chart == "flow" else "penetration"
         told = phrase(
-            f"read at {plain(mark)} {unit} from the least-squares line of w on {axis}: {{}}", points
+            f"read at {plain(mark)} {unit} from the least-squares line of w on {axis}:\n{{}}",
+            points,
         )
         working = told.zip_with(pl.Series(fitted), working)
         if name == "ll" and rows.any():

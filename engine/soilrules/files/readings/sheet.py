@@ -146,7 +146,7 @@ class Sheet:
         return np.bincount(self.sample, np.where(among, values, 0), self.count)
 
     def listed(
-        self, texts: pl.Series, among: Mask, joiner: str = ", ", order: Floats = None
+        self, texts: pl.Series, among: Mask, joiner: str = "\n", order: Floats = None
     ) -> pl.Series:
         """For each sample, the texts of some of its rows."""
         rows = pl.DataFrame(

@@ -1,0 +1,1 @@
+"""The report: one page that holds a run's recorded traces, and classifies nothing itself."""

@@ -120,7 +120,8 @@ inputs:
   ll:
     {label: LL, unit: "%", min: 0, max: 2000, group: limits, test: the liquid limit test,
      fraction_up_to: 3,
-     headers: [liquid limit, wl, límite líquido, limite de liquidez, limite de liquidité]}
+     headers: [liquid limit, liquid limit natural, liquid limit not dried, ll natural,
+               wl, límite líquido, limite de liquidez, limite de liquidité]}
   pl:
     {label: PL, unit: "%", min: 0, max: 2000, group: limits, test: the plastic limit test,
      fraction_up_to: 1,

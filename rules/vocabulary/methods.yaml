@@ -14,6 +14,7 @@ settings:
   flow_blows_min: 10
   flow_blows_max: 50
   least_points: 3            # of a flow curve, a cone line or a compaction curve
+  trials_apart: 4            # points between trials that are averaged, before a warning
   sieving_loss: 1            # %
   density_agreement: 0.02    # Mg/m³ by which a given maximum may miss its readings' peak
   density_rounding: 0.005    # Mg/m³ by which a point may lie above zero air voids
@@ -42,7 +43,8 @@ inputs:
      headers: [test type]}
   blows:
     {label: Blows, min: 1, max: 500, group: limits, reading: true,
-     headers: [number of blows, no of blows, drops, golpes, coups],
+     headers: [number of blows, no of blows, drops, golpes, número de golpes, no de golpes, coups,
+               nombre de coups],
      doubtful_headers: [blow count, "n"], beside: [wet_mass_g]}  # also of a penetration test
   penetration_mm:
     {label: Penetration, unit: mm, min: 0, max: 100, group: limits, reading: true,
@@ -66,7 +68,8 @@ inputs:
   retained_g:
     {label: Mass retained, unit: g, min: 0, group: grading, reading: true,
      doubtful_headers: [retained g], beside: [size_mm, sieve],
-     headers: [mass retained, weight retained, retained mass, retained weight, masa retenida,
+     headers: [mass retained, weight retained, retained mass, retained weight,
+               mass of soil retained, weight of soil retained, masa retenida,
                peso retenido, massa retida]}
   total_dry_mass_g:
     {label: Total dry mass, unit: g, min: 0.001, group: sieving,

@@ -28,4 +28,5 @@ words:
            prepared by, approved by, signed, generated, exported, printed, page, end of, nota,
            notas, observaciones, fuente, observações, fonte, remarque, remarques]
   summary: [total, totals, grand total, sum, average, avg, mean, median, min, max, minimum,
-            maximum, count, std dev, stdev, standard deviation, promedio, media, moyenne]
+            maximum, count, sd, std, std dev, stdev, std deviation,
+            standard deviation, promedio, media, moyenne]

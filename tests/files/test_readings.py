@@ -101,6 +101,12 @@ def test_a_hydrometers_specimen_is_placed_on_the_sieves_curve(facts):
         ("penetration_mm,w\n16.1,50.0\n17.6,52.1\n19.3,54.1\n21.3,57.0\n22.6,58.2\n", "ll", 55.07),
         ("static_penetration_mm,w\n22,40\n", "ll", 40 + 0.01 * 3 * 55),
         ("test,w\nPL,19\nPL,20\nw,30\n", "pl", 19.5),
+        ("test,blows,w\nLiquid limit,25,40\nPL,,19\n,,20\n", "pi", 20.5),
+        (
+            "Sieve No,Opening (mm),Mass retained (g)\n200,0.075,90\nPan,-,10\nTotal,,100\n",
+            "fines",
+            10,
+        ),
         ("test,w\nPL,NP\n", "pi", 0),
         ("sample,tare_g,wet_mass_g,dry_mass_g\nA,10,35,30\nA,10,36,30\n", "w", 27.5),
     ],
@@ -132,6 +138,11 @@ def test_a_compaction_peak_and_relative_compaction(facts):
         (CUP.replace("24.43", ""), "a trial has no water content"),
         ("penetration_mm,w\n18,50\n22,55\n", "a cone line needs 3"),
         ("test,tare_g,wet_mass_g,dry_mass_g\nPL,10,20,25\n", "which no soil has"),
+        ("test,w\nPL,20\nPL,NP\n", "one trial is NP"),
+        (
+            HYDROMETER.replace(",33,", ",1.02,").replace(",20,", ",1.01,").replace(",1.3", ",0"),
+            "read as densities",
+        ),
         ("test,w\nPI,20\n", "it must be w, LL"),
         (SIEVES.replace("A,Pan,8\n", ""), "the whole mass is not known"),
         (SIEVES + "A,#4,1\n", "is there twice"),
@@ -177,6 +188,12 @@ def test_a_given_limit_wins_over_its_readings_with_a_warning(facts):
 
 def test_the_blows_of_a_penetration_test_are_not_cup_readings(facts):
     assert facts("sample,Blow count,w,fines\nA,25,30,60\n")["ll"] is None
+    with pytest.raises(soilrules.SoilrulesError, match="--map 'Blows=blows' for the cup"):
+        facts("sample,depth,Blows,w\nA,1.5,25,30\n")
+
+
+def test_trials_far_apart_draw_a_warning(facts):
+    assert "run from 20 to 35" in facts("test,w\nPL,20\nPL,35\n")["warnings"]
 
 
 def test_the_example_workbook_is_reduced_and_printed(cli, site):

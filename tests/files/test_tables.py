@@ -7,6 +7,7 @@ import sys
 import pandas as pd
 import polars as pl
 import pytest
+import xlsxwriter
 import xlwt
 
 import soilrules
@@ -39,6 +40,9 @@ LAYOUTS = {
     "titles": f"Made-up Laboratory\nProject 12, phase 2\n\n{CLEAN}",
     "a units row": f"{HEADER}\n-,%,(%),[%],%\n{BODY}",
     "units given twice": f"{HEADER} (%)\n,,,,%\n{BODY}",
+    "the header again": CLEAN.replace("\nB,", f"\n\n{HEADER}\nB,"),
+    "sizes under the sieves": f"{HEADER}\nSize (mm),4.75,0.075,,\n{BODY}",
+    "a units row in words": f"{HEADER}\n,% passing,% passing,%,%\n{BODY}",
     "two header rows": f"Sample,% Passing,,Atterberg limits,\n,4.75,0.075,LL,PL\n{BODY}",
     "blank rows and columns": ",,\n" + "".join(f",{r[0]},,{','.join(r[1:])}\n,,\n" for r in ROWS),
     "a footer": f"{CLEAN}Average,90,57.5,35,20\n\nNotes:\nNP: non-plastic\nJ. Doe\n",
@@ -74,10 +78,39 @@ def test_a_last_sample_with_no_tests_is_not_a_footer(write):
     assert names(write("a.csv", f"{CLEAN}D,,,,\nBH 2,-,-,,\n")) == [*NAMES, None, None]
 
 
-def test_a_header_above_sieves_can_say_that_they_are_retained(write):
-    path = write("a.csv", f"Sample,Percent retained,,,\n,No. 4,No. 200,LL,PL\n{BODY}")
+@pytest.mark.parametrize(
+    "text",
+    [
+        f"Sample,Percent retained,,,\n,No. 4,No. 200,LL,PL\n{BODY}",
+        f"Sample,Sieve analysis (% retained),,LL,PL\n,No. 4,No. 200,,\n{BODY}",
+        f"{HEADER}\n,% retained,% retained,%,%\n{BODY}",
+        "Sample,No. 4,No. 200,Pan\nA,50,40,10\n",
+    ],
+)
+def test_any_sign_that_sieves_hold_what_was_retained_is_heeded(write, text):
     with pytest.raises(soilrules.SoilrulesError, match="--retained"):
-        names(path)
+        names(write("a.csv", text))
+
+
+def test_a_sample_named_like_a_summary_is_kept_if_it_has_a_depth(write):
+    text = "sample,depth,fines,pi\nA,1,90,NP\nB,2,90,NP\nMax,3,90,NP\n"
+    assert names(write("a.csv", text)) == ["Silt"] * 3
+
+
+def test_percent_cells_are_read_as_they_are_shown(write):
+    with xlsxwriter.Workbook("a.xlsx") as book:
+        book.add_worksheet("Cover")
+        sheet = book.add_worksheet()
+        sheet.write_row("B3", ["fines", "ll", "pi"])
+        for cell, value, form in (("B4", 0.9, "0%"), ("C4", 40, '0"%"'), ("D4", 0.2, "0.0 %")):
+            sheet.write(cell, value, book.add_format({"num_format": form}))
+    assert soilrules.classify("a.xlsx").to_polars().row(0)[:4] == ("90%", "40", "20%", "CL")
+
+
+def test_samples_of_one_name_in_two_holes_are_not_joined(write):
+    grading = write("g.csv", "Borehole,Sample,fines\nBH1,1,90\nBH2,1,90\n")
+    limits = write("l.csv", "Borehole,Sample,ll,pl\nBH2,1,40,20\n")
+    assert names(grading, limits, join=True) == [None, "Lean clay"]
 
 
 def test_a_row_with_too_many_cells_is_invalid_and_kept_whole(write):
@@ -90,6 +123,7 @@ def test_a_row_with_too_many_cells_is_invalid_and_kept_whole(write):
 @pytest.mark.parametrize(
     ("name", "content", "message"),
     [
+        ("a.csv", CLEAN + "Muestra,No. 4,No. 200,PL,Límite líquido\nD,1,1,1,1", "a second header"),
         ("a.csv", "", "it is empty"),
         ("a.csv", CLEAN.replace("B,", '"B,'), "line 3: a quote opens a cell"),
         ("a.csv", b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "Save it again as CSV"),

@@ -47,6 +47,12 @@ def test_our_own_output_is_classified_again_and_loses_nothing(write, site, endin
     assert after["Description"].equals(before["Description"])
 
 
+def test_guarded_text_and_the_scale_survive_being_read_again(write):
+    soil = {"sample": "+A", "gravel": 45, "sand": 35, "fines": 20, "ll": 40, "pl": 20}
+    soilrules.classify([soil], "bscs", scale="iso").write("a.csv")
+    assert soilrules.classify("a.csv", "bscs")["+A"]["bscs"].symbol == "GCI"
+
+
 def test_a_link_to_an_input_is_not_overwritten(write, site):
     Path("link.csv").symlink_to(write("a.csv", site.read_text()))
     with pytest.raises(soilrules.SoilrulesError, match="never overwritten"):

@@ -6,7 +6,7 @@ from contextlib import suppress
 from pathlib import Path
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 import soilrules
@@ -112,6 +112,9 @@ def test_cells(cells):
         max_size=5,
     )
 )
+@example([["sample"], ["\x1f"]])
+@example([["\x1f"], ["sample"]])
+@example([["w", "test"]])
 def test_tables(rows):
     explained(Source("a.csv", "\n".join(map(",".join, rows)).encode()))
 

@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from soilrules.cli import classify, explain, facts, rules, verify
+from soilrules.cli import classify, explain, facts, rules, serve, verify
 from soilrules.cli.options import note
 from soilrules.errors import SoilrulesError
 
@@ -22,6 +22,7 @@ app.command("classify")(classify.command)
 app.command("explain")(explain.command)
 app.command("facts")(facts.command)
 app.command("verify")(verify.command)
+app.command("serve")(serve.command)
 app.add_typer(rules.app, name="rules")
 
 

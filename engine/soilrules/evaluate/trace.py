@@ -129,6 +129,9 @@ def _waits_on(evaluation: Evaluation, node: Node) -> Iterator[tuple[Node | str, 
             yield "pl", samples.numbers["pi"].hi != 0  # a non-plastic soil has none to find
         case "input":
             yield node.value, always
+        case "/":  # no test mends a division by zero
+            divisor = evaluation.value(node.args[1])
+            yield from ((arg, (divisor.lo != 0) | (divisor.hi != 0)) for arg in node.args)
         case "result":
             yield from _table_waits_on(evaluation, node)
         case _:

@@ -36,7 +36,10 @@ def join(tables: Sequence[LabTable], attaching: bool = False) -> LabTable:
     table, origin = stacked(tables)
     names = table.text("sample")
     assert names is not None
-    key = pl.col("key")
+    key, holes = pl.col("key"), table.text("location")
+    if holes is not None and not holes.null_count() + names.null_count():
+        # Samples are often numbered afresh in each hole.
+        names = holes.str.strip_chars() + " " + names.str.strip_chars()
     rows = pl.DataFrame({"key": names.str.strip_chars().replace("", None), "origin": origin})
     rows = rows.with_row_index().with_columns(
         twice=key.is_not_null() & (pl.len().over("key") > pl.col("origin").n_unique().over("key")),

@@ -9,6 +9,7 @@ from soilrules.errors import SoilrulesError
 MAX_COLUMNS = 2000
 MAX_CELL = 131_072  # bytes
 MAX_CELLS = 50_000_000  # of a sheet, or of text that has to be read line by line
+_INK = r"[^\s\x1c-\x1f]"  # what str.strip() leaves
 WIDTH = "width"
 """The column of a grid that says how many cells each row was written with."""
 
@@ -49,10 +50,10 @@ def check_cells(frame: pl.DataFrame, name: str) -> None:
 def filled(grid: pl.DataFrame) -> pl.Series:
     """Whether each row holds anything but spaces."""
     cells = grid.drop(WIDTH)
-    rows = cells.select(pl.coalesce(pl.all()).str.contains(r"\S").fill_null(False)).to_series()
+    rows = cells.select(pl.coalesce(pl.all()).str.contains(_INK).fill_null(False)).to_series()
     if not (doubtful := (~rows).arg_true()).is_empty():
         texts = cells[doubtful].select(pl.concat_str(pl.all(), ignore_nulls=True)).to_series()
-        rows = rows.scatter(doubtful, texts.str.contains(r"\S"))
+        rows = rows.scatter(doubtful, texts.str.contains(_INK))
     return rows
 
 

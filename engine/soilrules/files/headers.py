@@ -9,6 +9,7 @@ from soilrules.files.sieves import Sieve, SieveNames
 from soilrules.files.spelling import squash, tokens
 from soilrules.rulebook import schema
 from soilrules.rulebook.vocabulary import Term, Vocabulary, sieve_input
+from soilrules.soil.fractions import FRACTIONS
 
 IDENTITY = ("sample", "location", "depth")
 FROM_READINGS = " (from readings)"
@@ -175,8 +176,12 @@ class HeaderReader:
             found = self.recognise(re.sub(r"\s*[(\[][^()\[\]]*[)\]]\s*$", "", header[:200]))
             name = found.input if isinstance(found, Meaning) else IDENTITY[0]
             wanted = name not in IDENTITY and not self.vocabulary.is_reading(name)
+            scale = ", and the --scale that its sizes are of" * (name in FRACTIONS)
             if wanted and _key(header) not in self.mapped:
-                yield f"\"{header}\" was not read. If it is {name}, add --map '{header}={name}'."
+                yield (
+                    f'"{header}" was not read. If it is {name}, add --map '
+                    f"'{header}={name}'{scale}."
+                )
 
     def check_used(self, headers: Sequence[str], source: str) -> None:
         known = {_key(header) for header in headers}

@@ -8,9 +8,10 @@ import numpy as np
 import polars as pl
 
 from soilrules.errors import SoilrulesError, abridged, suggest
-from soilrules.files.cells import CellReader
+from soilrules.files.cells import CellReader, as_text
 from soilrules.files.grid import check_cells
 from soilrules.files.headers import IDENTITY, HeaderReader, Meaning
+from soilrules.files.spelling import squash
 from soilrules.files.table import LabTable
 from soilrules.rulebook import schema
 from soilrules.rulebook.vocabulary import Vocabulary
@@ -18,6 +19,9 @@ from soilrules.soil.fractions import FRACTIONS
 from soilrules.soil.limits import LIMITS
 
 RETAINED = ("cumulative", "individual")
+SCALE_COLUMN = "fraction_scale"
+"""Our own output says here which scale its fractions are on, if not the usual one."""
+_ONE = 1.02  # a whole, with rounding
 
 
 @dataclass(frozen=True)
@@ -52,9 +56,11 @@ class Interpreter:
 
     def table(self, source: str, frame: pl.DataFrame, commas_likely: bool = False) -> LabTable:
         check_cells(frame, source)
-        meanings = self._retained(self.headers.read(frame.columns, source), source)
+        meanings = self._retained(
+            self._beside_a_pan(self.headers.read(frame.columns, source), frame), source
+        )
         doubts = self.headers.near_misses(h for h in frame.columns if h not in meanings)
-        table = LabTable(source, frame, meanings, self.scale(meanings), notes=tuple(doubts))
+        table = LabTable(source, frame, meanings, self.scale(meanings, frame), notes=tuple(doubts))
         return self.in_percent(replace(table, decimal_comma=_decimal_comma(table, commas_likely)))
 
     def preview(self, source: str, frame: pl.DataFrame) -> LabTable:
@@ -70,7 +76,7 @@ class Interpreter:
     def rescaled(self, table: LabTable) -> LabTable:
         """Joined to limits, a table of sand, silt and clay is no longer one of texture."""
         texture = table.scale == self.vocabulary.texture_scale
-        return replace(table, scale=self.scale(table.meanings)) if texture else table
+        return replace(table, scale=self.scale(table.meanings, table.frame)) if texture else table
 
     def reads_any(self, inputs: Iterable[str]) -> bool:
         return any(self.vocabulary.group(name) in self.groups for name in inputs)
@@ -96,7 +102,14 @@ class Interpreter:
             )
         return replace(table, meanings=meanings)
 
-    def scale(self, meanings: Mapping[str, Meaning]) -> str:
+    def scale(self, meanings: Mapping[str, Meaning], frame: pl.DataFrame) -> str:
+        if not self.options.scale and SCALE_COLUMN in frame.columns and frame.height:
+            stated = as_text(frame[SCALE_COLUMN]).unique().to_list()
+            if stated[1:] or stated[0] not in self.vocabulary.scales:
+                raise SoilrulesError(
+                    f'column "{SCALE_COLUMN}" must name one scale in every row. Give --scale.'
+                )
+            return str(stated[0])
         names = {meaning.input for meaning in meanings.values()}
         graded = any(meaning.size for meaning in meanings.values())
         others = names & {"gravel", "fines", "grading", *LIMITS}
@@ -104,6 +117,22 @@ class Interpreter:
         return self.options.scale or (
             self.vocabulary.texture_scale if texture else self.vocabulary.default_scale
         )
+
+    def _beside_a_pan(
+        self, meanings: dict[str, Meaning], frame: pl.DataFrame
+    ) -> dict[str, Meaning]:
+        """Nothing passes a pan, so sieves beside a filled one are not percent passing."""
+        words = set(map(squash, self.vocabulary.words["pan"])) - {"base", "0"}
+        pans = [as_text(column.head(1000)) for column in frame if squash(column.name) in words]
+        if not any(pan.str.contains("[1-9]").any() for pan in pans):
+            return meanings
+        unsaid = [
+            header
+            for header, meaning in meanings.items()
+            if meaning.size and not meaning.sense and meaning.rank >= 0
+            if not self.headers.sieves.mentions(header, "passing")
+        ]
+        return meanings | {header: replace(meanings[header], sense="retained") for header in unsaid}
 
     def _retained(self, meanings: dict[str, Meaning], source: str) -> dict[str, Meaning]:
         unsure = [header for header, meaning in meanings.items() if meaning.sense == "retained"]
@@ -129,7 +158,7 @@ class Interpreter:
             values[header] = known = read.lo[np.isfinite(read.lo)]
             signed = column.dtype == pl.String and column.str.contains("%").any()
             settled = meaning.unit_stated or meaning.factor != 1 or signed
-            if settled or known.max(initial=0) > (getattr(spec, "fraction_up_to", None) or 1):
+            if settled or known.max(initial=0) > (getattr(spec, "fraction_up_to", None) or _ONE):
                 large.add(group)
             elif known.any():
                 small.append(header)
@@ -153,6 +182,7 @@ class Interpreter:
             checked = checked or (meaning.input == "pi" and {"ll", "pl"} <= names)
             alone = self.vocabulary.group(meaning.input) not in large
             least = 1 if alone or (meaning.input == "fines" and "ll" in names) else 3
+            least = min(least, 2) if meaning.input == "pi" else least
             if parts(header) >= least and (alone or not checked):
                 doubted.append(header)
         if doubted:

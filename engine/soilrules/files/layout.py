@@ -10,6 +10,7 @@ from soilrules.errors import SoilrulesError, abridged
 from soilrules.files.frames import unique_names
 from soilrules.files.grid import WIDTH, filled, grid_of, texts
 from soilrules.files.headers import IDENTITY, HeaderReader, Meaning
+from soilrules.files.output import GUARDED
 from soilrules.files.sieves import Sieve
 from soilrules.files.spelling import squash, tokens
 from soilrules.files.transposed import SIZE_LABELS, turned
@@ -26,6 +27,7 @@ _TOO_WIDE = (
 class Layout:
     """Where a grid's columns go. A long file's later rows are laid out by the same."""
 
+    source: str
     names: dict[str, str]
     header_width: int
     usual_width: int
@@ -33,6 +35,7 @@ class Layout:
 
     def frame(self, body: pl.DataFrame) -> tuple[pl.DataFrame, pl.DataFrame]:
         """The rows under their headers, and any errors in them."""
+        body = self._without_repeats(body)
         beyond = [
             pl.col(c).is_not_null()
             for c in body.columns
@@ -41,7 +44,32 @@ class Layout:
         wide = pl.any_horizontal(pl.col(WIDTH) > max(self.header_width, self.usual_width), *beyond)
         errors = body.select(error=pl.when(wide).then(pl.lit(_TOO_WIDE)))
         frame = body.select(pl.col(column).alias(name) for column, name in self.names.items())
+        if {"warnings", "errors"} <= set(frame.columns):  # our own output, with its formula guards
+            frame = pl.DataFrame([column.str.replace(GUARDED, "$1") for column in frame])
         return frame, errors if errors["error"].count() else pl.DataFrame()
+
+    def _without_repeats(self, body: pl.DataFrame) -> pl.DataFrame:
+        """The header again, as on each printed page, is skipped. Another header is refused."""
+        typed = [name.strip() for name in self.names.values()]
+        worded = [name for name in typed if not name.replace(".", "").isdigit()]
+        headed = (
+            pl.sum_horizontal(pl.col(column).is_in(worded) for column in list(self.names)[:4]) >= 2
+        )
+        rows = (
+            body.select(headed.fill_null(False)).to_series()
+            if self.names
+            else pl.Series(dtype=pl.Boolean)
+        )
+        if not rows.any():
+            return body
+        for cells in body.filter(rows).select(list(self.names)).unique().iter_rows():
+            if any(cell and cell.strip() != name for cell, name in zip(cells, typed, strict=True)):
+                raise SoilrulesError(
+                    f"{self.source}: a second header ({abridged(filter(None, cells))}) "
+                    "differs from "
+                    "the first. Put each table in a file of its own."
+                )
+        return body.filter(~rows)
 
 
 def lay_out(grid: pl.DataFrame, headers: HeaderReader, name: str) -> tuple[Layout, pl.DataFrame]:
@@ -59,6 +87,8 @@ def lay_out(grid: pl.DataFrame, headers: HeaderReader, name: str) -> tuple[Layou
     if row + 1 < len(head) and _is_units(head[row + 1], names, headers):
         row += 1
         names = [_with_unit(text, unit) for text, unit in zip(names, head[row], strict=True)]
+    elif row + 1 < len(head) and _restates_sieves(head[row + 1], names, headers):
+        row += 1
     if titles > 0:
         first = next(cell for cell in head[0] if cell.strip())
         notes.append(f"Left out above the header: {titles} title row(s), from '{first[:60]}'.")
@@ -68,8 +98,8 @@ def lay_out(grid: pl.DataFrame, headers: HeaderReader, name: str) -> tuple[Layou
     unique = unique_names(
         names[int(c)] if names[int(c)].strip() else f"column {int(c) + 1}" for c in used
     )
-    usual = body[WIDTH].head(100).mode().min() if body.height > 2 else 0
-    return Layout(dict(zip(used, unique, strict=True)), header_width, int(usual or 0), notes), body  # type: ignore[arg-type]
+    usual = min(body[WIDTH].head(100).mode().to_list()) if body.height > 2 else 0
+    return Layout(name, dict(zip(used, unique, strict=True)), header_width, usual, notes), body
 
 
 def _header(head: list[list[str]], headers: HeaderReader) -> tuple[int, list[str]]:
@@ -98,7 +128,11 @@ def _joined(upper: Sequence[str], lower: list[str], headers: HeaderReader) -> li
         if not cell.strip():
             names.append(own if sum(map(bool, upper)) > 1 or headers.recognise(own) else cell)
         elif isinstance(alone, Sieve) and headers.sieves.mentions(span, "retained"):
-            names.append(f"{span} {cell}")
+            sense = (
+                "cumulative retained" if headers.sieves.mentions(span, "cumulative") else "retained"
+            )
+            weighed = headers.sieves.mentions(span, "mass")
+            names.append(f"{span if both or weighed else sense} {cell}")
         elif isinstance(alone, Sieve) and alone.bare and spans.count(span) < 2:
             names.append(cell)
         else:
@@ -117,12 +151,32 @@ def _lies_sideways(names: list[str], headers: HeaderReader) -> bool:
 
 def _is_units(row: list[str], names: list[str], headers: HeaderReader) -> bool:
     known = {unit for units in headers.units.values() for unit in units if unit}
-    cells = [squash(cell) for cell, name in zip(row, names, strict=True) if headers.recognise(name)]
-    others = [cell for cell in cells if cell and cell not in known and not cell.startswith("unit")]
+    cells = [c for c, name in zip(row, names, strict=True) if headers.recognise(name) and squash(c)]
+    units = [
+        c
+        for c in cells
+        if squash(c) in known or (c.count("%") and set(tokens(c)) <= set(headers.sieves.roles))
+    ]
+    others = [
+        squash(cell) for cell in cells if cell not in units and not squash(cell).startswith("unit")
+    ]
     return (
-        not known.isdisjoint(cells)
+        bool(units)
         and not any(re.match(r"[<>]?\d", c) for c in others)
-        and (2 * len(others) < sum(map(bool, cells)))
+        and 2 * len(others) < len(cells)
+    )
+
+
+def _restates_sieves(row: list[str], names: list[str], headers: HeaderReader) -> bool:
+    """A row of sizes in mm, under sieves that are named by number."""
+    sieves = [
+        (found.size, cell)
+        for name, cell in zip(names, row, strict=True)
+        if isinstance(found := headers.recognise(name), Sieve)
+    ]
+    sizes = [headers.sieves.read(f"{cell} mm") for _, cell in sieves]
+    return len(sieves) > 1 and all(
+        s and s.size == size for s, (size, _) in zip(sizes, sieves, strict=True)
     )
 
 
@@ -142,13 +196,15 @@ def without_footer(
         for column, name in layout.names.items()
         if headers.named([name]) - set(IDENTITY) or isinstance(headers.recognise(name), Sieve)
     ]
+    placed = [int(c) for c, name in layout.names.items() if headers.named([name]) == {"depth"}]
     words = {tokens(word) for word in headers.vocabulary.words["footer"]}
     summaries = {squash(word) for word in headers.vocabulary.words["summary"]}
     tail = []
     for row, cells in zip(reversed(rows), reversed(texts(body[rows])), strict=True):
         first, *rest = [cell.strip() for cell in cells if cell.strip()]
         tested = any(re.match(r"\W*\d[\d.,]*\W*$|N\W?P", cells[column]) for column in measured)
-        if tested and squash(first) not in summaries:
+        # A summary has no place of its own, and sums up two rows or more.
+        if tested and (squash(first) not in summaries or any(cells[k] for k in placed) or row < 2):
             break
         tail.append((row, first, bool(rest)))
     left_out, in_notes = {}, False

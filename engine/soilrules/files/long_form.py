@@ -29,12 +29,15 @@ def sample_numbers(table: LabTable) -> pl.Series:
 
 
 def sieve_sizes(table: LabTable, interpreter: Interpreter) -> tuple[pl.Series, np.ndarray]:
-    """Each row's size as typed, and in mm: NaN if unreadable, and 0 for the pan."""
-    header = next(header for name in SIZE_LABELS for header in table.headers(name))
-    typed = as_text(table.frame[header]).fill_null("")
-    texts, codes = coded(typed)
-    sizes = interpreter.headers.sieves.sizes(texts, header, table.source)
-    return typed, np.array([np.nan if size is None else size for size in sizes])[codes]
+    """Each row's size as typed, and in mm: NaN if unreadable, 0 for the pan, and -1 for a total."""
+    found, shown = np.full(table.frame.height, np.nan), []
+    for header in (header for name in SIZE_LABELS for header in table.headers(name)):
+        shown.append(as_text(table.frame[header]).fill_null(""))
+        if np.isnan(found).any():
+            texts, codes = coded(shown[-1].set(pl.Series(~np.isnan(found)), ""))
+            sizes = interpreter.headers.sieves.sizes(texts, header, table.source)
+            found = np.fmax(found, np.array([np.nan if s is None else s for s in sizes])[codes])
+    return shown[0], found
 
 
 def gather_gradings(table: LabTable, interpreter: Interpreter) -> LabTable:
@@ -69,7 +72,7 @@ def gather_gradings(table: LabTable, interpreter: Interpreter) -> LabTable:
     size = pl.coalesce(
         pl.col("mm").replace_strict(spelled, default=None, return_dtype=pl.String), "size"
     )
-    point = pl.when(pl.col("mm") != 0).then(size + ": " + pl.col("passing"))
+    point = pl.when(pl.col("mm") > 0).then(size + ": " + pl.col("passing"))
     used = [*table.headers(*SIZE_LABELS), header]
     name = "grading" + " " * ("grading" in table.frame.columns)
     frame = table.frame.drop(used).with_columns(points.select(point.alias(name)).to_series())

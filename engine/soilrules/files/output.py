@@ -17,6 +17,7 @@ from soilrules.files.frames import unique_names
 
 TEXT_FORMATS = ("csv", "json", "jsonl")
 _RUNS = r"^([ \n]*[=+\-@]|[\t\r])"
+GUARDED = f"^'{_RUNS[1:]}"
 _HARMLESS = r"^\s*(-+|[+-]?[\d.,]+([eE][+-]?\d+)?\s*%?)\s*$"
 
 

@@ -95,7 +95,7 @@ class SieveNames:
         return self.vocabulary.standard_size(size) if size < 1e4 else 0
 
     def sizes(self, cells: list[str], header: str, source: str) -> list[float | None]:
-        """Sizes in mm for a column of sieves: 0 for the pan, and None for what is not a sieve."""
+        """Sizes in mm for a column of sieves: 0 for the pan, -1 for a total, or None."""
         unit = next((token for token in tokens(header) if token in self.lengths), "")
         unit = unit or "mesh" * self.mentions(header, "mesh")
         sieves = {cell: self.read(cell) for cell in cells}
@@ -109,8 +109,13 @@ class SieveNames:
                 f'{source}, under "{header}": {unsure[0]} could be a sieve number or a size in mm. '
                 f"Write 'No. {unsure[0]}' or '{unsure[0]} mm', or put 'No.' or 'mm' in the header."
             )
-        pans = set(map(squash, self.vocabulary.words["pan"]))
-        return [0 if squash(cell) in pans else sizes.get(cell) for cell in cells]
+        words = self.vocabulary.words
+        others = {
+            squash(word): size
+            for role, size in (("pan", 0), ("summary", -1))
+            for word in words[role]
+        }
+        return [others.get(squash(cell), sizes.get(cell)) for cell in cells]
 
     def settle(self, sieves: list[Sieve]) -> list[float | None]:
         """Sizes for a set of sieves. Whole numbers take their meaning from their company."""

@@ -72,7 +72,7 @@ def _labels(
     if {"retained", "mass"} <= roles:
         raise SoilrulesError(
             f"{name}: masses retained need a row for each sample and sieve. Lay them out under "
-            "the headers sample, size_mm and retained_g."
+            "the headers sample, size_mm and retained_g, or name them so with --map."
         )
     sense = f"{'cumulative ' * ('cumulative' in roles)}retained" if "retained" in roles else ""
     for k, size in zip(run, sizes, strict=True):

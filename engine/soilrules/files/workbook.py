@@ -2,33 +2,32 @@
 
 import datetime
 import io
-import re
 import zipfile
 import zlib
 from collections.abc import Iterator, Sequence
-from functools import reduce
 from typing import Any
 
 import polars as pl
 
 from soilrules.errors import SoilrulesError, suggest
-from soilrules.files.grid import check_shape, grid_of
+from soilrules.files.grid import grid_of
 from soilrules.files.source import Source
+from soilrules.files.xlsx import percent_cells
 from soilrules.files.zips import check_size
 
 MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
-_CELL = re.compile(rb'<(?:\w+:)?c r="([A-Z]{1,3})([0-9]{1,7})"[^<>/]{0,200}>')
 
 
 def sheets(source: Source, wanted: Sequence[str]) -> Iterator[tuple[str, pl.DataFrame]]:
     """The sheets named, or else all that are visible."""
     import python_calamine as calamine
 
+    percents: dict[str, set[tuple[int, int]]] = {}
     try:
         if source.data.startswith(MARKS[0]):
             with zipfile.ZipFile(io.BytesIO(source.data)) as archive:
                 check_size(archive, source.name)
-                _check_extents(archive, source.name)
+                percents = percent_cells(archive, source.name)
         book = calamine.CalamineWorkbook.from_filelike(io.BytesIO(source.data))
         known = {name.casefold(): name for name in book.sheet_names}
         for name in wanted:
@@ -42,8 +41,14 @@ def sheets(source: Source, wanted: Sequence[str]) -> Iterator[tuple[str, pl.Data
             and sheet.typ == calamine.SheetTypeEnum.WorkSheet
         ]
         for name in names:
-            rows = [list(map(_text, row)) for row in book.get_sheet_by_name(name).to_python()]
-            yield name, grid_of(rows, f"{source.name}, sheet {name}")
+            rows = book.get_sheet_by_name(name).to_python(skip_empty_area=False)
+            for r, c in percents.get(name, ()):
+                if r < len(rows) and c < len(rows[r]) and isinstance(value := rows[r][c], float):
+                    rows[r][c] = f"{100 * value:.15g}%"
+            yield (
+                name,
+                grid_of([list(map(_text, row)) for row in rows], f"{source.name}, sheet {name}"),
+            )
     except (
         calamine.CalamineError,
         zipfile.BadZipFile,
@@ -55,19 +60,6 @@ def sheets(source: Source, wanted: Sequence[str]) -> Iterator[tuple[str, pl.Data
         raise SoilrulesError(
             f"{source.name}: cannot read it as a workbook ({error}). Save it again, unlocked."
         ) from None
-
-
-def _check_extents(archive: zipfile.ZipFile, name: str) -> None:
-    """Calamine fills the rectangle round a sheet's cells, however few they are."""
-    for member in archive.infolist():
-        letters, last = {b"A"}, 0
-        with archive.open(member) as part:
-            while chunk := part.read(1 << 22):
-                if cells := _CELL.findall(chunk):
-                    columns, rows = zip(*cells, strict=True)
-                    letters, last = letters.union(columns), max(last, *map(int, set(rows)))
-        widest = max(letters, key=lambda column: (len(column), column))
-        check_shape(last, reduce(lambda number, letter: 26 * number + letter - 64, widest, 0), name)
 
 
 def _text(cell: Any) -> str:

@@ -9,7 +9,7 @@ from pathlib import Path
 from soilrules.errors import SoilrulesError, suggest
 from soilrules.rulebook import schema, variants
 from soilrules.rulebook.compiler import compile_rules
-from soilrules.rulebook.document import Section, parse, read_text
+from soilrules.rulebook.document import MAX_BYTES, Section, parse, read_text
 from soilrules.rulebook.ruleset import RuleSet
 from soilrules.rulebook.vocabulary import SHIPPED, Vocabulary, shipped_vocabulary
 
@@ -61,6 +61,16 @@ def load(reference: Reference) -> RuleSet:
 def index_facts() -> RuleSet:
     """The set behind `soilrules facts`."""
     return load(SHIPPED / "facts" / "index.yaml")
+
+
+def load_text(text: str, name: str) -> RuleSet:
+    """A set that came without a folder, so it can extend only a shipped one."""
+    if len(text) > MAX_BYTES:
+        raise SoilrulesError(f"{name}: a rule file may hold {MAX_BYTES:,} bytes at most. Split it.")
+    document = parse(text, name)
+    if str(document.get("extends", "")).lower().endswith(ENDINGS):
+        raise document.error(["extends"], "here it can extend only a shipped set. Give its id.")
+    return _compile(document, SHIPPED, ())[0]
 
 
 def load_stored(name: str, texts: Mapping[str, str], vocabulary: Vocabulary) -> RuleSet:

@@ -18,7 +18,7 @@ from soilrules.evaluate.samples import prepare
 from soilrules.files import reading
 from soilrules.files.frames import to_frame
 from soilrules.files.headers import Meaning
-from soilrules.files.interpret import Interpreter, ReadOptions
+from soilrules.files.interpret import SCALE_COLUMN, Interpreter, ReadOptions
 from soilrules.files.measuring import measurements
 from soilrules.files.source import Source
 from soilrules.files.table import LabTable
@@ -27,6 +27,7 @@ from soilrules.rulebook.ruleset import RuleSet
 from soilrules.rulebook.vocabulary import Vocabulary, sieve_input
 from soilrules.run.block import Block, Reviewer, Verdicts
 from soilrules.run.messages import sample_names
+from soilrules.soil.fractions import FRACTIONS
 
 ENGINES = ("numpy", "durable")
 # Longer blocks fall out of the processor's cache. With shorter ones, the threads spend their time
@@ -101,7 +102,7 @@ class Classifier:
                 raise SoilrulesError(f"unknown input '{name}'. {hint}")
             meanings[name] = Meaning(sieve_input(size), size=size) if size else Meaning(name)
         frame = to_frame({name: [value] for name, value in values.items()} or {"sample": [None]})
-        scale = self.interpreter(ReadOptions(scale=scale)).scale(meanings)
+        scale = self.interpreter(ReadOptions(scale=scale)).scale(meanings, frame)
         return LabTable("", frame, meanings, scale)
 
     def block(self, table: LabTable) -> Block:
@@ -171,7 +172,13 @@ class Run:
 
     @cached_property
     def frame(self) -> pl.DataFrame:
-        return self.table.frame.rename(self.renamed).hstack(self.results)
+        own, scale = self.table.frame.rename(self.renamed), self.table.scale
+        stated = self.options.scale and self.table.headers(*FRACTIONS)
+        if (
+            stated or "fines" in self.results.columns
+        ) and scale != self.classifier.vocabulary.default_scale:
+            own = own.with_columns(pl.lit(scale).alias(SCALE_COLUMN))
+        return own.hstack(self.results)
 
     def notes(self) -> list[str]:
         notes = self.table.describe(self.classifier.vocabulary)

@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 import polars as pl
 
+from soilrules.errors import SoilrulesError
 from soilrules.files import combine
 from soilrules.files.interpret import Interpreter
 from soilrules.files.long_form import gather_gradings, sample_numbers
@@ -48,6 +49,7 @@ def kind_of(table: LabTable, interpreter: Interpreter) -> str:
     if graded or "ll" in names or not _has(names, ["w", "wet_mass_g"]):
         return ""
     if _has(names, _TRIALS - {"test"}):
+        _refuse_penetration_test(table, names)
         return "limits"
     if _has(names, ["pl", "pi"]):
         return ""
@@ -56,6 +58,18 @@ def kind_of(table: LabTable, interpreter: Interpreter) -> str:
         one_test = "sample" not in names and "mould_volume_cm3" in names
         return "compaction" * (rows >= 2 or "effort" in names or one_test)
     return "limits" * (rows > 1 or "test" in names)
+
+
+def _refuse_penetration_test(table: LabTable, names: set[str]) -> None:
+    """A borehole log has blows and a water content too, once for each depth."""
+    logged = "depth" in names and names.isdisjoint(["wet_mass_g", "test"])
+    for header in table.headers("blows") if logged else ():
+        stated = header == "blows" or table.meanings[header].rank < 0
+        if not stated and sample_numbers(table).n_unique() == table.frame.height:
+            raise SoilrulesError(
+                f'{table.source}, column "{header}": these may be blows of the cup or of a penetration '
+                f"test. Add --map '{header}=blows' for the cup, or --map '{header}=' for the other."
+            )
 
 
 def _has(names: set[str], *choices: Collection[str]) -> bool:
@@ -68,6 +82,10 @@ def attach(
     """Reduce each table of readings, and join it to the samples on their names."""
     for kind, reducer in _REDUCERS.items():
         for table in (table for table in readings if kind_of(table, interpreter) == kind):
+            if not table.frame.height:
+                raise SoilrulesError(
+                    f"{table.source}: it has the headers of readings, but no rows. Leave it out."
+                )
             with np.errstate(all="ignore"):
                 if reducer is None:
                     reduced = gather_gradings(table, interpreter)

@@ -19,12 +19,12 @@ def reduce_sieving(sheet: Sheet) -> LabTable:
     total, washed, split, subsample = map(sheet.constant, _MASSES)
     typed, size = sieve_sizes(sheet.table, sheet.interpreter)
     mass, sample = sheet.column("retained_g"), sheet.sample
-    weighed = ~np.isnan(mass)
+    weighed = ~np.isnan(mass) & (size != -1)
     sheet.fail_rows(
         weighed & np.isnan(size), "cannot read the sieve '" + typed + "'. Give its size in mm."
     )
     rows = pl.DataFrame(
-        {"sample": sample, "size": np.where(weighed, size, -np.arange(1, sheet.rows + 1))}
+        {"sample": sample, "size": np.where(weighed, size, -np.arange(2, sheet.rows + 2))}
     )
     sheet.fail_rows(
         rows.is_duplicated().to_numpy(), "the sieve '" + typed + "' is there twice. Keep one."
@@ -46,7 +46,7 @@ def reduce_sieving(sheet: Sheet) -> LabTable:
     summed = np.isnan(total)
     total = np.where(summed, sheet.total(mass, coarse), total)
 
-    rows = rows.with_columns(fine=fine, mass=np.nan_to_num(mass))
+    rows = rows.with_columns(fine=fine, mass=np.where(weighed, mass, 0))
     cumulative = pl.col("mass").cum_sum().over("sample", "fine", order_by=-pl.col("size"))
     passed_split = 100 * (1 - sheet.total(mass, coarse) / total)
     sheet.put("cumulative_g", rows.select(cumulative).to_series().to_numpy())
@@ -103,6 +103,11 @@ def reduce_hydrometer(sheet: Sheet) -> LabTable:
         sheet.fail_rows(
             rows & np.isnan(sheet.column(name)), f"a hydrometer reading needs {name}. Add it."
         )
+    dense = kind.among(["152H"]).sure & (np.abs(sheet.column("hydrometer_reading") - 1.025) < 0.035)
+    sheet.fail(
+        (sheet.total(1, dense) == sheet.total(1, rows)) & (sheet.total(1, rows) > 1),
+        "these read as densities, which a 152H does not give. Check the hydrometer's type.",
+    )
     share = _share_of_whole(sheet, sieved_on)
     sheet.put("portion_passing", share[sheet.sample])
     sheet.deduce(rows)

@@ -1,10 +1,12 @@
 """Liquid limits, plastic limits and water contents from their trials."""
 
+from dataclasses import replace
+
 import numpy as np
 import polars as pl
 
 from soilrules.errors import plain
-from soilrules.files.cells import CellReader
+from soilrules.files.cells import CellReader, as_text
 from soilrules.files.readings.sheet import Sheet, phrase
 from soilrules.files.table import LabTable
 from soilrules.soil.fitting import least_squares
@@ -16,6 +18,7 @@ _MEASURES = ("blows", "penetration_mm", "static_penetration_mm")
 
 
 def reduce_limits(sheet: Sheet) -> LabTable:
+    _name_tests(sheet)
     sheet.read(*TINS)
     sheet.constant("one_point_exponent", sheet.settings["one_point_exponent"])
     marked = _non_plastic(sheet)
@@ -44,15 +47,52 @@ def reduce_limits(sheet: Sheet) -> LabTable:
         if name.startswith("ll"):
             result, working = _liquid_limit(sheet, trials & ~np.isnan(w), name, remarks)
         else:
+            struck = np.any([~np.isnan(sheet.column(measure)) for measure in _MEASURES], axis=0)
+            sheet.fail_rows(
+                trials & struck, f"a {test} trial has blows or a penetration. Name each row's test."
+            )
             result = sheet.total(w, trials) / sheet.total(1, trials)
             working = phrase("the mean of:\n{}", sheet.listed(_water(sheet), trials))
+        repeated = trials & ~np.isnan(
+            repeats := sheet.column("point_ll") if name.startswith("ll") else w
+        )
+        low, high = _span(sheet, repeats, repeated)
+        averaged = (sheet.total(1, repeated) < sheet.settings["least_points"]) | (
+            not name.startswith("ll")
+        )
+        apart = averaged & (high - low > sheet.settings["trials_apart"])
+        sheet.warn(
+            apart,
+            phrase(f"the trials of {name} were averaged, but run from {{}} to {{}}", low, high),
+        )
+        mixed = (sheet.total(1, rows & marked) > 0) & (sheet.total(1, trials & ~np.isnan(w)) > 0)
+        sheet.fail(mixed, "one trial is NP and another is not. Keep one kind.")
         values[name] = sheet.value(name, result, rows)
         if name != "w":
             plastic = sheet.total(1, rows & marked) == 0
-            values[name] = values[name].set(pl.Series(~plastic), "NP")
+            values[name] = values[name].set(pl.Series(~plastic & ~mixed), "NP")
         label, group = sheet.vocabulary.inputs[name].label, sheet.vocabulary.group(name)
         remarks[f"working:{group}:{name}"] = phrase(f"{label} {{}}% is {{}}", result, working)
     return sheet.reduced("limits", values, remarks)
+
+
+def _name_tests(sheet: Sheet) -> None:
+    """A test may go by any header of its result, and holds for the sample's rows below it."""
+    table, headers = sheet.table, sheet.interpreter.headers
+    words = {name: test for test, name in _TESTS.items()}
+    for header in table.headers("test"):
+        typed = as_text(table.frame[header])
+        names = {
+            text: next(iter(headers.named([text])), "") for text in typed.drop_nulls().unique()
+        }
+        rows = pl.DataFrame(
+            {
+                "sample": sheet.sample,
+                "test": typed.replace({t: words.get(n, t) for t, n in names.items()}),
+            }
+        )
+        tests = rows.select(pl.col("test").forward_fill().over("sample").alias(header))
+        sheet.table = table = replace(table, frame=table.frame.with_columns(tests))
 
 
 def _non_plastic(sheet: Sheet) -> Mask:

@@ -11,7 +11,7 @@ import polars as pl
 from soilrules.evaluate.columns import Words
 from soilrules.evaluate.deduction import Deduction
 from soilrules.evaluate.samples import Samples, in_range, prepare
-from soilrules.files.cells import FAILED, as_text
+from soilrules.files.cells import FAILED, CellReader, as_text
 from soilrules.files.combine import merge_rows
 from soilrules.files.headers import FROM_READINGS, Meaning
 from soilrules.files.interpret import Interpreter
@@ -201,9 +201,7 @@ class Sheet:
         if isinstance(values, pl.Series):
             return errors.fill_null(values)
         texts = errors.fill_null(as_text(pl.Series(np.round(values, 9))))
-        if not self.known or name not in self.known[0].numbers:
-            return texts
-        given = self.from_samples(self.known[0].numbers[name].lo)
+        given = self._given(name)
         apart = np.abs(given - values) > (
             self.vocabulary.tolerances.limits
             if self.vocabulary.inputs[name].unit == "%"
@@ -219,6 +217,23 @@ class Sheet:
             ~np.isnan(given) & errors.is_not_null().to_numpy(), errors.str.strip_prefix(FAILED)
         )
         return texts.set(pl.Series(~np.isnan(given)), None)
+
+    def _given(self, name: str) -> Floats:
+        """For each sample, a result stated beside its readings or in the table of samples."""
+        given, cells = (
+            np.full(self.count, np.nan),
+            CellReader(self.vocabulary, self.table.decimal_comma),
+        )
+        for header in self.table.headers(name) if name not in self.used else ():
+            spec, factor = self.vocabulary.inputs[name], self.table.meanings[header].factor
+            np.fmax.at(
+                given,
+                self.sample,
+                cells.numbers(self.table.frame[header], name, spec, factor).values.lo,
+            )
+        if self.known and name in self.known[0].numbers:
+            given = np.fmax(given, self.from_samples(self.known[0].numbers[name].lo))
+        return given
 
     def reduced(
         self, kind: str, values: Mapping[str, pl.Series], remarks: Mapping[str, pl.Series]

@@ -67,6 +67,7 @@ def _under(explainer: Explainer, row: int) -> dict[str, Any]:
             for step in told["decisions"]
         ],
         "nearest": told["nearest"] and told["nearest"]["text"],
+        "needs": [need["input"] for need in told["needs"]],
         "undecided": list(undecided(told)),
     }
 

@@ -1,0 +1,70 @@
+"""What the page's forms offer, all taken from the vocabulary and the rule sets."""
+
+from pathlib import Path
+from typing import Any
+
+from soilrules.errors import plain
+from soilrules.rulebook.editing import starting_text
+from soilrules.rulebook.library import load, shipped_ids
+from soilrules.rulebook.ruleset import RuleSet
+from soilrules.rulebook.scope import input_words
+from soilrules.rulebook.vocabulary import shipped_vocabulary, sieve_input
+
+_MAX_SIEVES = 6
+_ALSO = {
+    "grading": ("gravel", "sand", "fines", "silt", "clay", "cobbles"),
+    "limits": ("ll", "pl", "pi"),
+    "state": ("w", "gs", "unit_weight", "e", "e_min", "e_max"),
+}
+
+
+def choices() -> dict[str, Any]:
+    vocabulary, sets = shipped_vocabulary(), [load(name) for name in shipped_ids()]
+    sieves = sorted(
+        {
+            *vocabulary.sieves.mesh.values(),
+            *vocabulary.sieves.inches.values(),
+            *(s for r in sets for s in _sizes(r)),
+        }
+    )
+    inputs = {name: spec for rules in sets for name, spec in rules.scope.inputs.items()}
+    fields = {
+        name: {"label": spec.label, "unit": spec.unit, "words": input_words(spec)}
+        for name, spec in inputs.items()
+        if name != "scale" and (spec.headers or not vocabulary.is_reading(name))
+    }
+    fields |= {
+        sieve_input(s): {"label": f"Passing {plain(s)} mm", "unit": "%", "words": []}
+        for s in sieves[::-1]
+    }
+    return {
+        "defaults": vocabulary.default_sets,
+        "scales": {name: scale.title for name, scale in vocabulary.scales.items()},
+        "fields": [{"name": name, **field} for name, field in fields.items()],
+        "sets": [
+            {
+                "id": rules.id,
+                "title": rules.spec.title,
+                "asks": _asked_for(rules),
+                "parameters": [
+                    {"name": n, **p.model_dump()} for n, p in rules.spec.parameters.items()
+                ],
+                "start": starting_text(rules.id, Path(f"{rules.id}.yaml"), full=False),
+            }
+            for rules in sets
+        ],
+    }
+
+
+def _sizes(rules: RuleSet) -> set[float]:
+    return {node.value for node in rules.measured if node.op == "passing"}
+
+
+def _asked_for(rules: RuleSet) -> list[str]:
+    """The inputs that a sample's form shows for a rule set."""
+    sizes, groups = _sizes(rules), shipped_vocabulary().groups_read(rules.measured)
+    return [
+        *(node.value for node in rules.measured if node.op == "input"),
+        *map(sieve_input, sizes if len(sizes) <= _MAX_SIEVES else ()),
+        *(name for group in groups for name in _ALSO.get(group, ())),
+    ]

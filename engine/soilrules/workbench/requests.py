@@ -1,0 +1,63 @@
+"""What the page may ask for. A request carries its own files and rule text, and never a path."""
+
+from typing import Literal
+
+from pydantic import Base64Bytes, BaseModel, ConfigDict, Field, ValidationError
+
+from soilrules.errors import SoilrulesError, suggest
+from soilrules.files.interpret import ReadOptions
+from soilrules.files.source import Source
+from soilrules.rulebook.library import load, load_text, shipped_ids
+from soilrules.rulebook.ruleset import RuleSet
+
+VARIANT = "variant.yaml"
+
+
+class Upload(BaseModel):
+    name: str = Field(max_length=255)
+    data: Base64Bytes
+
+
+class Request(BaseModel):
+    model_config = ConfigDict(extra="forbid")
+
+    files: list[Upload] = Field([], max_length=100)
+    reading: ReadOptions = ReadOptions()
+    systems: list[str] = []
+    variant: str | None = None
+    """A rule file's text."""
+    margins: bool = False
+    download: Literal["xlsx", "csv"] | None = None
+    values: dict[str, str] = {}
+    digest: str | None = None
+
+    @staticmethod
+    def parse(body: bytes) -> "Request":
+        try:
+            return Request.model_validate_json(body)
+        except ValidationError as error:
+            fault = error.errors()[0]
+            place = ".".join(map(str, fault["loc"]))
+            raise SoilrulesError(
+                f"the request is malformed at '{place}': {fault['msg']}."
+            ) from None
+
+    @property
+    def sources(self) -> list[Source]:
+        if not self.files:
+            raise SoilrulesError("no file is given. Drop one on the page.")
+        return [Source(upload.name, upload.data) for upload in self.files]
+
+    @property
+    def sets(self) -> list[RuleSet]:
+        sets = [shipped(name) for name in dict.fromkeys(self.systems)]
+        sets += [] if self.variant is None else [load_text(self.variant, VARIANT)]
+        if not sets:
+            raise SoilrulesError("no rule set is chosen. Tick at least one.")
+        return sets
+
+
+def shipped(name: str) -> RuleSet:
+    if name not in shipped_ids():
+        raise SoilrulesError(f"unknown rule set '{name}'. {suggest(name, shipped_ids())}")
+    return load(name)

@@ -67,8 +67,9 @@ def _refuse_penetration_test(table: LabTable, names: set[str]) -> None:
         stated = header == "blows" or table.meanings[header].rank < 0
         if not stated and sample_numbers(table).n_unique() == table.frame.height:
             raise SoilrulesError(
-                f'{table.source}, column "{header}": these may be blows of the cup or of a penetration '
-                f"test. Add --map '{header}=blows' for the cup, or --map '{header}=' for the other."
+                f'{table.source}, column "{header}": these may be blows of the cup or of a '
+                f"penetration test. Add --map '{header}=blows' for the cup, or "
+                f"--map '{header}=' for the other."
             )
 
 

@@ -1,6 +1,7 @@
 """Classifying a long file straight to its output, without holding either in memory."""
 
 from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import IO
 
@@ -8,7 +9,7 @@ import polars as pl
 
 from soilrules.files import output, streaming
 from soilrules.files.interpret import ReadOptions
-from soilrules.run.run import Classifier, Run
+from soilrules.run.run import WORKERS, Classifier, Run
 from soilrules.views.summary import Summary
 
 FORMATS = (*output.TEXT_FORMATS, "parquet")
@@ -28,14 +29,16 @@ def stream(
 
     def frames() -> Iterator[pl.DataFrame]:
         for table, share in streaming.parts(path, classifier.interpreter(options)):
-            run = Run(classifier, table, classifier.results(table), [], options)
+            run = Run(classifier, table, classifier.results(table, workers), [], options)
             notes.extend(table.notes if table.first_row else run.notes())
             summary.add(run)
             yield run.frame
             progress(share)
 
-    if form == "parquet":
-        output.write_parquet(frames(), file, classifier.identities)
-    else:
-        output.write_text(frames(), form, file)
+    # The same threads throughout: the allocator keeps freed memory for each one that it has seen.
+    with ThreadPoolExecutor(WORKERS) as workers:
+        if form == "parquet":
+            output.write_parquet(frames(), file, classifier.identities)
+        else:
+            output.write_text(frames(), form, file)
     return notes, summary

@@ -14,8 +14,8 @@ from soilrules.files.layout import lay_out, without_footer
 from soilrules.files.table import LabTable
 
 SMALLEST = 1 << 20  # bytes: no smaller file is worth reading in parts
-PART_BYTES = 12_000_000
-PART_ROWS = 200_000
+PART_BYTES = 6_000_000
+PART_ROWS = 131_072
 
 Part = tuple[LabTable, float]
 """Some rows, and the share of the file that has now been read."""
@@ -50,11 +50,9 @@ def parts(path: Path, interpreter: Interpreter) -> Iterator[Part]:
             first = replace(first, meanings={**first.meanings, **{h: judged[h] for h in found}})
             unseen -= found
         check_cells(piece.frame, piece.source)
-        notes = piece.notes
-        yield (
-            replace(first, frame=piece.frame, remarks=piece.remarks, notes=notes, first_row=rows),
-            share,
-        )
+        table = replace(first, frame=piece.frame, remarks=piece.remarks, first_row=rows)
+        for start in range(0, piece.frame.height or 1, PART_ROWS):
+            yield replace(table.slice(start, PART_ROWS), notes=() if start else piece.notes), share
         rows += piece.frame.height
 
 

@@ -3,7 +3,8 @@
 import math
 import os
 from collections.abc import Mapping, Sequence
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import Executor, ThreadPoolExecutor
+from contextlib import nullcontext
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
@@ -118,7 +119,7 @@ class Classifier:
     def tabulate(self, block: Block) -> pl.DataFrame:
         return block.results(self.review)
 
-    def results(self, table: LabTable) -> pl.DataFrame:
+    def results(self, table: LabTable, workers: Executor | None = None) -> pl.DataFrame:
         """The result columns, without the table's own."""
         if not table.frame.height:
             return self.results(replace(table, frame=table.frame.clear(1))).clear()
@@ -134,11 +135,8 @@ class Classifier:
 
         if len(starts) == 1 or self.engine != "numpy":
             return pl.concat(map(part, starts))
-        pool = ThreadPoolExecutor(WORKERS)
-        try:
-            return pl.concat(pool.map(part, starts))
-        finally:
-            pool.shutdown(cancel_futures=True)
+        with nullcontext(workers) if workers else ThreadPoolExecutor(WORKERS) as pool:
+            return pl.concat(list(pool.map(part, starts)))
 
 
 @dataclass(frozen=True)

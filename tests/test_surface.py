@@ -1,0 +1,97 @@
+"""What programs are written against. These lists may grow, and nothing may leave them."""
+
+import inspect
+
+import typer
+
+import soilrules
+from soilrules.cli import app
+from soilrules.workbench.server import application
+
+READING = "--map --scale --retained --sheet --join --encoding --vocabulary"
+KEYWORDS = "mapping scale retained sheet join encoding vocabulary"
+
+
+def members(thing):
+    return {name for name in dir(thing) if not name.startswith("_")}
+
+
+def flags(command, path=""):
+    found = {
+        path: {o for p in command.params for o in p.opts if p.param_type_name == "option"},
+    }
+    for name, below in getattr(command, "commands", {}).items():
+        found |= flags(below, f"{path} {name}".strip())
+    return found
+
+
+def as_sets(words):
+    return {key: set(text.split()) for key, text in words.items()}
+
+
+def test_the_public_names():
+    functions = {
+        "classify": f"data systems {KEYWORDS} margins against engine",
+        "classify_sample": "values systems scale engine inputs",
+        "facts": f"data {KEYWORDS}",
+        "verify": "record digest engine",
+    }
+    classes = {"Classification", "Results", "SampleResult", "SoilrulesError"}
+    assert set(soilrules.__all__) == {*functions, *classes}
+    for name, arguments in functions.items():
+        assert list(inspect.signature(getattr(soilrules, name)).parameters) == arguments.split()
+
+
+def test_the_members_of_the_results(site):
+    results = soilrules.classify(site, "uscs")
+    things = {
+        "results": results,
+        "facts": soilrules.facts(site),
+        "sample": results[0],
+        "class": results[0]["uscs"],
+    }
+    assert {name: members(thing) for name, thing in things.items()} == as_sets(
+        {
+            "results": "to_polars to_pandas write notes record charts",
+            "facts": "to_polars to_pandas write notes",
+            "sample": "keys values items get charts",
+            "class": "symbol name outputs status possible needs trace warnings errors explain "
+            "to_dict",
+        }
+    )
+
+
+def test_the_result_columns():
+    rows = [{"gravel": 30, "fines": 30, "ll": 33, "pi": 12, "Type": "SC"}]
+    results = soilrules.classify(rows, "uscs", margins=True, against={"uscs": "Type"})
+    own = ["symbol", "name", "status", "possible", "needs", "trace"]
+    reviewed = ["borderline", "check", "check_rule"]
+    expected = [*rows[0], *(f"uscs_{name}" for name in own + reviewed), "warnings", "errors"]
+    assert results.to_polars().columns == expected
+
+
+def test_the_commands_and_their_flags():
+    assert flags(typer.main.get_command(app)) == as_sets(
+        {
+            "": "--version",
+            "classify": f"-s --systems -o --output --format {READING} --strict --engine "
+            "--margins --against --record",
+            "explain": f"-s --systems --format {READING} --why-not --engine",
+            "facts": f"-o --output --format {READING}",
+            "verify": "--digest --engine",
+            "serve": "--port",
+            "rules": "",
+            "rules list": "",
+            "rules show": "",
+            "rules copy": "--full",
+            "rules check": "--time-limit",
+            "rules diff": f"{READING} --time-limit",
+            "rules schema": "",
+        }
+    )
+
+
+def test_the_routes():
+    posts = {f"/api/{name}": {"POST"} for name in ("sample", "classify", "check", "verify")}
+    routes = {route.path: route.methods for route in application().routes}
+    assert routes == {"/": {"GET", "HEAD"}, **posts}

@@ -38,6 +38,10 @@ def english_list(items: Iterable[str], last: str = "and") -> str:
 
 
 @lru_cache(maxsize=4096)
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'s' * (count != 1)}"
+
+
 def plain(number: float) -> str:
     """A number without an exponent, trailing zeros or binary noise."""
     return f"{round(float(number), 9) + 0.0:.9f}".rstrip("0").rstrip(".")

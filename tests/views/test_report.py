@@ -99,11 +99,13 @@ def test_a_sample_with_readings_has_their_curves_and_fits_a_narrow_screen(show, 
 
 
 def test_a_long_run_is_summarised_and_says_so(show, monkeypatch):
-    monkeypatch.setattr("soilrules.views.report.page.MAX_SAMPLES", 60)
-    page = show(soilrules.classify(crowded_samples(100, seed=9)))
+    monkeypatch.setattr("soilrules.views.report.page.MAX_SAMPLES", 510)
+    page = show(soilrules.classify(crowded_samples(550, seed=9), "uscs"))
     expect(page.locator("#summary .notice")).to_contain_text("leaves out 40")
-    page.goto(page.url + "#sample-60")
-    expect(page.locator("#sample h2").first).to_have_text("row 60")
+    page.locator("#chart-list").scroll_into_view_if_needed()
+    expect(page.get_by_role("img", name="Plasticity chart (uscs)")).to_be_visible()
+    page.goto(page.url + "#sample-510")
+    expect(page.locator("#sample h2").first).to_have_text("row 510")
 
 
 def test_an_empty_run_has_a_report(show):

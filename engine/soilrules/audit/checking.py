@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from soilrules.audit.examples import Tried, try_examples
-from soilrules.errors import abridged
+from soilrules.errors import abridged, counted
 from soilrules.evaluate.evaluation import Evaluation
 from soilrules.prove.search import TIME_LIMIT, Given
 from soilrules.prove.soundness import Flaw, prove
@@ -49,12 +49,11 @@ class Soundness:
     def verdict(self) -> str:
         count = len(self.flaws) + len(self.failed)
         if count:
-            return f"{self.rules.id}: {count} finding{'s' * (count > 1)}."
+            return f"{self.rules.id}: {counted(count, 'finding')}."
         own = sum(not tried.inherited for tried in self.tried)
         return (
-            f"{self.rules.id}: proved. Its {len(self.rules.tables)} table(s) have no "
-            "gap, no overlap "
-            f"and no dead rule, and its {own} example(s) pass."
+            f"{self.rules.id}: proved. No gap, overlap or dead rule in "
+            f"{counted(len(self.rules.tables), 'table')}, and {counted(own, 'example')} passed."
         )
 
 

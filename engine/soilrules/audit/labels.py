@@ -15,8 +15,6 @@ from soilrules.rulebook.ruleset import RuleSet
 from soilrules.run.block import Verdicts
 from soilrules.run.messages import JOINER
 
-VERDICTS = ("agrees", "borderline", "differs", "undecided", "unreadable")
-
 
 def _parts(label: str) -> list[str]:
     return re.findall(r"[^\W_]+", label.casefold())

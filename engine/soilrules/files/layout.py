@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 import polars as pl
 
-from soilrules.errors import SoilrulesError, abridged
+from soilrules.errors import SoilrulesError, abridged, counted
 from soilrules.files.frames import unique_names
 from soilrules.files.grid import WIDTH, filled, grid_of, texts
 from soilrules.files.headers import IDENTITY, HeaderReader, Meaning
@@ -91,7 +91,8 @@ def lay_out(grid: pl.DataFrame, headers: HeaderReader, name: str) -> tuple[Layou
         row += 1
     if titles > 0:
         first = next(cell for cell in head[0] if cell.strip())
-        notes.append(f"Left out above the header: {titles} title row(s), from '{first[:60]}'.")
+        above = counted(titles, "title row")
+        notes.append(f"Left out above the header: {above}, from '{first[:60]}'.")
     body = grid.slice(kept[row] + 1)
     columns = [c for c in body.columns if c != WIDTH]
     used = [c for c in columns if names[int(c)].strip() or body[c].count()]

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 import polars as pl
 
-from soilrules.errors import abridged
+from soilrules.errors import abridged, counted
 from soilrules.rulebook.ruleset import RuleSet
 from soilrules.run.messages import sample_names
 from soilrules.run.run import Run
@@ -69,7 +69,7 @@ class Summary:
         return sorted(self.classes[system].items(), key=lambda item: (-item[1], item[0]))
 
     def lines(self) -> Iterator[str]:
-        yield f"{self.samples:,} sample{'s' * (self.samples != 1)}"
+        yield counted(self.samples, "sample")
         width = max(len(rules.id) for rules in self.sets) if self.sets else 0
         for system, statuses in self.statuses.items():
             counts = ", ".join(f"{n:,} {status}" for status, n in sorted(statuses.items()))
@@ -83,7 +83,7 @@ class Summary:
         yield from (f"  {line}" for line in self.differing)
         for kind, kept in self.messages.items():
             if count := self.counts[kind]:
-                yield f"{kind.capitalize()} in {count:,} sample{'s' * (count != 1)}"
+                yield f"{kind.capitalize()} in {counted(count, 'sample')}"
                 shown = list(kept.items())[:MAX_MESSAGES]
                 for message, names in shown:
                     which = f"{abridged(names, 3)}: " * (kind == "warnings")

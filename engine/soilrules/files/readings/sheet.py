@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 import polars as pl
 
+from soilrules.errors import counted
 from soilrules.evaluate.columns import Words
 from soilrules.evaluate.deduction import Deduction
 from soilrules.evaluate.samples import Samples, in_range, prepare
@@ -261,7 +262,10 @@ class Sheet:
             table,
             frame=pl.DataFrame([*frame, *(column.rename(h) for h, column in results.items())]),
             meanings=meanings,
-            notes=(*table.notes, f"Readings of {kind}, for {self.count:,} sample(s): {read}."),
+            notes=(
+                *table.notes,
+                f"Readings of {kind}, for {counted(self.count, 'sample')}: {read}.",
+            ),
             remarks=pl.DataFrame(dict(remarks)),
         ).warned(self._by_sample(warnings, "; "))
 

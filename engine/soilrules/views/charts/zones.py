@@ -96,14 +96,16 @@ def _names(evaluation: Evaluation, outside: Mask) -> Floats:
 def _traced(
     classes: Callable[[Floats, Floats], Floats], width: float, height: float, taken: Floats
 ) -> Zones:
-    """Marching squares, with each crossing found by halving. Labels avoid `taken` points."""
+    """Marching squares, with each crossing found by halving. Labels avoid edges and `taken`."""
     # The odd offsets keep the grid off lines where a tie has a class of its own.
     xs, ys = np.linspace(0.0137, width, _STEPS), np.linspace(0.0071, height, _STEPS)
     grid = np.stack(np.meshgrid(xs, ys, indexing="ij"), axis=-1)
     names = classes(*grid.reshape(-1, 2).T.copy()).reshape(_STEPS, _STEPS)
     cells: dict[tuple[int, int], list[Floats]] = {}
+    edges = []
     for di, dj in ((1, 0), (0, 1)):
         here, there = names[: _STEPS - di, : _STEPS - dj], names[di:, dj:]
+        edges.append(grid[np.nonzero(here != there)])
         i, j = np.nonzero((here != there) & (here != "") & (there != ""))
         near, far = grid[i, j], grid[i + di, j + dj]
         for _ in range(9 if len(i) else 0):
@@ -128,8 +130,11 @@ def _traced(
         inside = grid[names == name]
         central = inside[np.argsort(((inside - inside.mean(axis=0)) ** 2).sum(axis=1))]
         central = central[: len(central) // 3 + 1 : len(central) // 300 + 1]
-        room = np.hypot(*(central[:, None] - taken[:1000]).T).min(axis=0, initial=width / 20)
-        x, y = central[room.argmax()]
+        to_point, to_edge = (
+            np.hypot(*(central[:, None] - others).T).min(axis=0, initial=width / 20)
+            for others in (taken[:1000], np.vstack(edges))
+        )
+        x, y = central[(to_point + to_edge).argmax()]
         labels.append((str(name), round(float(x), 1), round(float(y), 1)))
     x, y = np.array(path).reshape(-1, 2).T
     return Zones(x, y, labels)

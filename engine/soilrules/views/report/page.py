@@ -3,6 +3,7 @@
 import base64
 import gzip
 import json
+import re
 from collections.abc import Callable
 from datetime import date
 from functools import cache
@@ -58,8 +59,7 @@ def report(run: Run, digest: str = "", progress: Callable[[float], None] = lambd
         data |= {"charts": views.charts.figures(), **views.shared()}
         for start in range(0, count, PACKED_TOGETHER):
             rows = range(start, min(start + PACKED_TOGETHER, count))
-            packed = gzip.compress(json.dumps(list(map(views.view, rows))).encode(), 6, mtime=0)
-            packs.append(base64.b64encode(packed).decode())
+            packs.append(_packed(list(map(views.view, rows))))
             progress(rows.stop / count)
     return TEMPLATES.get_template("report.html").render(
         run=run,
@@ -75,6 +75,15 @@ def report(run: Run, digest: str = "", progress: Callable[[float], None] = lambd
         data=data | {"packs": packs, "stamp": summary.stamp + f". Digest {digest}" * bool(digest)},
         asset=asset,
     )
+
+
+def _packed(views: list[dict[str, Any]]) -> str:
+    """JSON with a number for each text, then the texts, sorted so that like ones pack well."""
+    pieces = re.split(r'("[^"\\]*(?:\\.[^"\\]*)*")', json.dumps(views, separators=(",", ":")))
+    numbers = {text: f"#{k}" for k, text in enumerate(sorted(set(pieces[1::2])))}
+    pieces[1::2] = map(numbers.__getitem__, pieces[1::2])
+    lines = "\n".join(["".join(pieces), *numbers])
+    return base64.b64encode(gzip.compress(lines.encode(), 6, mtime=0)).decode()
 
 
 def _table(run: Run, concerns: list[attention.Concern]) -> dict[str, Any]:

@@ -12,7 +12,8 @@ async function loadView(row) {
   if (!packs.has(index)) {
     const bytes = Uint8Array.from(atob(DATA.packs[index]), (c) => c.charCodeAt(0));
     const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
-    packs.set(index, await new Response(stream).json());
+    const [outline, ...texts] = (await new Response(stream).text()).split("\n");
+    packs.set(index, JSON.parse(outline.replace(/#(\d+)/g, (_, k) => texts[k])));
   }
   return loadedView(row);
 }
@@ -109,6 +110,13 @@ function drawCharts() {
   }
 }
 
+// Thousands of points take seconds to draw, so a long run's charts wait until they are in view.
+const inView = new IntersectionObserver((changes) => {
+  if (!changes.at(-1).isIntersecting) return;
+  inView.disconnect();
+  drawCharts();
+});
+
 // A sample's own view
 
 const place = (row) => DATA.headers.flatMap((header, k) =>
@@ -135,7 +143,8 @@ async function route() {
   }
   if (left !== null || !$("chart-list").children.length) {
     drawTable();
-    drawCharts();
+    if (DATA.names.length <= 500) drawCharts();
+    else inView.observe($("chart-list"));
     $(location.hash.slice(1))?.scrollIntoView();
   }
 }

@@ -31,7 +31,7 @@ def geolysis():
 
 def zen():
     """One table of 24 rows, about the size of USCS's, with a trace."""
-    from zen import ZenEngine
+    from zen import ZenDecisionContent, ZenEngine
 
     fields = {
         "fines": ["< 5", "[5..12]", "(12..50)", ">= 50"],
@@ -56,10 +56,11 @@ def zen():
     edges = [
         {"id": a, "sourceId": a, "targetId": b} for a, b in (("in", "table"), ("table", "out"))
     ]
-    decision = ZenEngine().create_decision(json.dumps({"nodes": nodes, "edges": edges}))
+    content = ZenDecisionContent(json.dumps({"nodes": nodes, "edges": edges}))
+    engine = ZenEngine({"loader": lambda _: content})
 
     def run(rows):
         for _, _, _, fines, _, _, ll, _, cu, _ in rows:
-            decision.evaluate({"fines": fines, "ll": ll, "cu": cu}, {"trace": True})
+            engine.evaluate("table", {"fines": fines, "ll": ll, "cu": cu}, {"trace": True})
 
     return run

@@ -130,6 +130,7 @@ def test_a_row_with_too_many_cells_is_invalid_and_kept_whole(write):
         ("a.xlsx", b"PK\x03\x04 cut short", "cannot read it as a workbook"),
         ("a.parquet", b"PAR1 cut short", "cannot read it as Parquet"),
         ("a.json", '[{"ll": 40},\n{"ll": }]', "line 2: this is not valid JSON"),
+        ("a.jsonl", '// exported\n{"ll": 40, "pl": 20}', "line 1: this is not valid JSON"),
         ("a.json", "[1, 2]", "an object for each sample"),
     ],
 )

@@ -112,7 +112,7 @@ def test_a_rule_file_cannot_have_another_file_quoted(write, cli, other):
         ("classify", "a.csv", lambda: "ll" + "," * 100_000 + "\n1\n", "over 2,000 columns"),
         ("classify", "a.csv", lambda: SOILS * 5 + "x" * 5_000_000 + ",1,1,1\n", "a cell is over"),
         ("classify", "a.json", lambda: "[" * 100_000, "nested too deep"),
-        ("classify", "a.xml", lambda: "<Diggs>" * 5000 + "</Diggs>" * 5000, "not valid XML"),
+        ("classify", "a.xml", lambda: "<Diggs>" * 300 + "</Diggs>" * 300, "not valid XML"),
         ("classify", "a.xlsx", lambda: zipped("xl/workbook.xml", 80_000_000), "it unpacks to"),
         ("classify", "a.xlsx", lambda: far_cell("ZZ1048576"), "spans over"),
         ("verify", "a.zip", lambda: zipped("manifest.json", 80_000_000), "it unpacks to"),

@@ -43,6 +43,7 @@ def _parse(source: Source) -> Element:
     faults = [f for f in parser.error_log if "URI" not in f.type_name and f.level > 1]
     if faults or root is None:
         place, fault = (f", line {faults[0].line}", faults[0].message) if faults else ("", "empty")
+        fault = fault.partition(", use XML_PARSE")[0]  # advice for a programmer
         raise SoilrulesError(
             f"{source.name}{place}: this is not valid XML ({fault}). Export it again."
         )

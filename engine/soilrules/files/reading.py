@@ -25,6 +25,7 @@ from soilrules.files.source import Source
 from soilrules.files.table import LabTable
 
 _TEXT_TABLES = (".csv", ".tsv")
+_JSON = (".json", ".jsonl")
 
 
 def read(sources: Sequence[Source | pl.DataFrame], interpreter: Interpreter) -> LabTable:
@@ -70,7 +71,7 @@ def _tables(source: Source | pl.DataFrame, interpreter: Interpreter) -> list[Lab
     if start == b"<":
         rows, notes = diggs.read(source)
         return [_from_rows(name, rows, notes, interpreter)]
-    if start in (b"[", b"{"):
+    if start in (b"[", b"{") or (name.lower().endswith(_JSON) and b"{" in data[:1000]):
         table = interpreter.table(name, structured.read_json(data.decode(), name))
     elif ags_syntax.START.search(data[:2000]):
         file, rows = ags.read(data.decode(), name, interpreter)

@@ -71,7 +71,7 @@ class Summary:
     def lines(self) -> Iterator[str]:
         yield counted(self.samples, "sample")
         width = max(len(rules.id) for rules in self.sets) if self.sets else 0
-        for system, statuses in self.statuses.items():
+        for system, statuses in self.statuses.items() if self.samples else ():
             counts = ", ".join(f"{n:,} {status}" for status, n in sorted(statuses.items()))
             classes = abridged((f"{name} ×{count:,}" for name, count in self.ranked(system)), 8)
             yield f"  {system:{width}}  {counts}" + f": {classes}" * bool(classes)

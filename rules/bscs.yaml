@@ -17,14 +17,14 @@ parameters:
   many_fines_min:        {value: 15, unit: "%", clause: BS 5930:1981}
   fine_soil_min:         {value: 35, unit: "%", clause: BS 5930:1981}
   pure_fines_min:        {value: 65, unit: "%", clause: BS 5930:1981}
-  gravel_cu_min:         {value: 4, clause: BS 5930:1981}
-  sand_cu_min:           {value: 6, clause: BS 5930:1981}
-  cc_min:                {value: 1, clause: BS 5930:1981}
-  cc_max:                {value: 3, clause: BS 5930:1981}
+  gravel_cu_min:         {value: 4, clause: Borrowed from USCS}
+  sand_cu_min:           {value: 6, clause: Borrowed from USCS}
+  cc_min:                {value: 1, clause: Borrowed from USCS}
+  cc_max:                {value: 3, clause: Borrowed from USCS}
   a_line_slope:          {value: 0.73, clause: BS 5930:1981}
   a_line_ll:             {value: 20, unit: "%", clause: BS 5930:1981}
   clay_pi_min:           {value: 4, unit: "%", clause: BS 5930:1981}
-  organic_ratio:         {value: 0.75, clause: BS 5930:1981}
+  organic_ratio:         {value: 0.75, clause: Borrowed from USCS}
   intermediate_ll_min:   {value: 35, unit: "%", clause: BS 5930:1981}
   high_ll_min:           {value: 50, unit: "%", clause: BS 5930:1981}
   very_high_ll_min:      {value: 70, unit: "%", clause: BS 5930:1981}
@@ -72,7 +72,7 @@ tables:
   gradation:
     question: How is a coarse soil graded?
     says: The soil is {gradation}
-    clause: BS 5930:1981
+    clause: Borrowed from USCS
     hit: first
     rules:
       - id: well_graded_gravel
@@ -130,7 +130,7 @@ tables:
   organic:
     question: Are the fines organic?
     says: The fines are {origin}
-    clause: BS 5930:1981
+    clause: Borrowed from USCS
     hit: first
     rules:
       - id: assumed_inorganic
@@ -142,10 +142,12 @@ tables:
         when: drying_ratio < organic_ratio
         then: {origin: organic, organic_letter: O}
         because: Oven drying lowers the liquid limit sharply, which marks organic matter.
+        interpretation: true
       - id: inorganic
         when: drying_ratio >= organic_ratio
         then: {origin: inorganic, organic_letter: ""}
         because: Oven drying lowers the liquid limit too little to mark organic matter.
+        interpretation: true
 
   group:
     question: Which group is it?

@@ -17,18 +17,18 @@ parameters:
   gravel_size:         {value: 2, unit: mm, clause: Lecture notes}
   fines_size:          {value: 0.075, unit: mm, clause: Lecture notes}
   fine_grained_min:    {value: 50, unit: "%", clause: Lecture notes}
-  binder_fines_min:    {value: 5, unit: "%", clause: Lecture notes}
-  binder_fines_max:    {value: 20, unit: "%", clause: Lecture notes}
-  excess_fines_above:  {value: 12, unit: "%", clause: Lecture notes}
-  uniform_cu_below:    {value: 4, clause: Lecture notes}
-  gravel_cu_min:       {value: 4, clause: Lecture notes}
-  sand_cu_min:         {value: 6, clause: Lecture notes}
-  cc_min:              {value: 1, clause: Lecture notes}
-  cc_max:              {value: 3, clause: Lecture notes}
+  binder_fines_min:    {value: 5, unit: "%", clause: This project's choice}
+  binder_fines_max:    {value: 20, unit: "%", clause: This project's choice}
+  excess_fines_above:  {value: 12, unit: "%", clause: This project's choice}
+  uniform_cu_below:    {value: 4, clause: This project's choice}
+  gravel_cu_min:       {value: 4, clause: Borrowed from USCS}
+  sand_cu_min:         {value: 6, clause: Borrowed from USCS}
+  cc_min:              {value: 1, clause: Borrowed from USCS}
+  cc_max:              {value: 3, clause: Borrowed from USCS}
   a_line_slope:        {value: 0.73, clause: Lecture notes}
   a_line_ll:           {value: 20, unit: "%", clause: Lecture notes}
   clay_pi_min:         {value: 4, unit: "%", clause: Lecture notes}
-  organic_ratio:       {value: 0.75, clause: Lecture notes}
+  organic_ratio:       {value: 0.75, clause: Borrowed from USCS}
   intermediate_ll_min: {value: 35, unit: "%", clause: Lecture notes}
   high_ll_min:         {value: 50, unit: "%", clause: Lecture notes}
 
@@ -93,7 +93,7 @@ tables:
   gradation:
     question: How is a coarse soil graded?
     says: The soil is {gradation}
-    clause: Lecture notes
+    clause: This project's choice
     hit: first
     rules:
       - id: well_graded_gravel
@@ -146,7 +146,7 @@ tables:
   organic:
     question: Are the fines organic?
     says: The fines are {origin}
-    clause: Lecture notes
+    clause: Borrowed from USCS
     hit: first
     rules:
       - id: assumed_inorganic

@@ -158,10 +158,12 @@ tables:
         when: drying_ratio < organic_ratio
         then: {origin: organic}
         because: Oven drying lowers the liquid limit sharply, which marks organic matter.
+        interpretation: true
       - id: inorganic
         when: drying_ratio >= organic_ratio
         then: {origin: inorganic}
         because: Oven drying lowers the liquid limit too little to mark organic matter.
+        interpretation: true
 
   group:
     question: Which group is it?

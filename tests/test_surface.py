@@ -79,6 +79,7 @@ def test_the_commands_and_their_flags():
             "explain": f"-s --systems --format {READING} --why-not --engine",
             "facts": f"-o --output --format {READING}",
             "verify": "--digest --engine",
+            "report": "-o --output",
             "serve": "--port",
             "rules": "",
             "rules list": "",

@@ -12,6 +12,10 @@ class SoilrulesError(Exception):
     """A file, rule set or option cannot be used. The message says where, why and what to do."""
 
 
+class DamagedRecord(SoilrulesError):
+    """Some part of a run record is not as it was recorded. That is a failed check."""
+
+
 def suggest(wrong: str, known: Iterable[str]) -> str:
     """A sentence that offers the nearest known name, or else lists them."""
     names = {name.casefold(): name for name in known}

@@ -3,6 +3,10 @@ import sys
 import pytest
 
 import soilrules
+from soilrules.evaluate.durable import durable_engine
+from soilrules.rulebook.library import load
+from soilrules.rulebook.vocabulary import shipped_vocabulary
+from soilrules.run.run import Classifier
 
 
 @pytest.fixture(params=["numpy", "durable"])
@@ -127,8 +131,12 @@ def test_the_trace_holds_only_the_tables_that_the_class_rests_on():
 
 def test_durable_rules_is_handed_no_truth_values(durable, monkeypatch, fill):
     monkeypatch.setattr("soilrules.evaluate.operations.compare", None)
-    result = soilrules.classify_sample(fines=35, pi=12, systems=fill, engine=durable)
-    assert result["fill"].symbol == "OK"
+    classifier = Classifier([load(fill)], shipped_vocabulary())
+    [verdicts] = classifier.block(classifier.given({"fines": 35, "pi": 12})).verdicts.values()
+    [table] = verdicts.evaluation.rules.tables
+    answers = durable_engine(verdicts.evaluation, [rule.when for rule in table.rules])
+    fitting = [r for r, answer in zip(table.rules, answers, strict=True) if answer.at(0)]
+    assert fitting[0].spec.then["symbol"] == "OK"
 
 
 def test_without_durable_rules_the_message_says_how_to_get_it(monkeypatch):

@@ -36,7 +36,7 @@ def explained(data):
 
 def rule_set(text):
     with suppress(soilrules.SoilrulesError):
-        rules = load_stored("x", {"x": text}, shipped_vocabulary())
+        rules = load_stored(text, "x.yaml", shipped_vocabulary())
         classifier = Classifier([rules], shipped_vocabulary())
         for values in ({"fines": 30, "pi": 0, "w": 0}, {}):
             result = soilrules.SampleResult(classifier.block(classifier.given(values)))[rules.id]

@@ -18,7 +18,7 @@ from soilrules.run.facts import FactFinder
 from soilrules.run.run import Classifier, Run
 
 if TYPE_CHECKING:
-    from soilrules.audit.records import Verification
+    from soilrules.audit.verification import Verification
 
 Systems = Reference | Iterable[Reference] | None
 
@@ -126,6 +126,13 @@ def verify(
     record: str | PathLike[str], *, digest: str | None = None, engine: str = "numpy"
 ) -> "Verification":
     """Check a run record's parts, replay it, and if a `digest` is quoted, check that too."""
-    from soilrules.audit import records
+    from soilrules.audit import verification
 
-    return records.verify(Source.open(record), engine, digest)
+    return verification.verify(Source.open(record), engine, digest)
+
+
+def recorded(record: Source, engine: str = "numpy") -> Results:
+    """The results in an intact record, as they were recorded."""
+    from soilrules.audit.reopening import reopen
+
+    return Results(*reopen(record, engine))

@@ -17,8 +17,8 @@ from soilrules.run.run import Run
 class Table:
     """A row for each sample: the input's own columns, then the result columns."""
 
-    def __init__(self, run: Run) -> None:
-        self._run, self._digest = run, ""
+    def __init__(self, run: Run, digest: str = "") -> None:
+        self._run, self._digest = run, digest
 
     @property
     def notes(self) -> list[str]:
@@ -63,9 +63,7 @@ class Results(Table):
 
         if not len(self):
             return {}
-        return as_figures(
-            Charts(self._run.classifier.block(self._run.table.slice(0, MAX_SAMPLES))).figures()
-        )
+        return as_figures(Charts(self._run.block(0, MAX_SAMPLES)).figures())
 
     def _repr_html_(self) -> str:
         from soilrules.views.notebook import results_html
@@ -81,7 +79,7 @@ class Results(Table):
         if len(rows) > 1:
             places = abridged(f"'row {row + 1}'" for row in rows)
             raise SoilrulesError(f"several samples are named '{sample}'. Ask for one of {places}.")
-        return SampleResult(self._run.row(rows[0]))
+        return SampleResult(self._run.block(rows[0], 1))
 
     def __repr__(self) -> str:
         systems = ", ".join(rules.id for rules in self._run.classifier.sets)

@@ -63,6 +63,11 @@ def _ags(run: Run) -> bytes:
         if ags_syntax.START.search(data[:2000]):
             text, interpreter = data.decode(), run.classifier.interpreter(run.options)
             file, rows = ags.read(text, source.name, interpreter)
+            if run.recorded and [row.name for row in rows] != run.frame["sample"].to_list():
+                raise SoilrulesError(
+                    f"{source.name}: this release reads other samples in it than were recorded, "
+                    "so their classes cannot be added to it. Write CSV or XLSX instead."
+                )
             if file.version == 4:
                 text = with_classes(text, file, rows, run.results, run.classifier.sets)
                 return text.encode(guessed or "utf-8", "replace")

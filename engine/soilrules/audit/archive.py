@@ -14,8 +14,11 @@ from soilrules.errors import SoilrulesError
 from soilrules.files.source import Source
 from soilrules.files.zips import MAX_MEMBERS, MAX_UNPACKED, check_size
 
-FORMAT = 1
+FORMAT = 2
+"""The one that is written. Every earlier one is read too."""
 MANIFEST, DIGEST = "manifest.json", "digest.txt"
+MEASUREMENTS = "measurements.parquet"
+"""The part that format 1 lacks."""
 _UNREADABLE = (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError, ValueError)
 
 
@@ -25,14 +28,15 @@ class Archive:
     digest: str
     faults: list[str]
     """How it differs from what its manifest says."""
+    format: int = FORMAT
 
 
 def _sha256(data: bytes) -> str:
     return hashlib.sha256(data).hexdigest()
 
 
-def _manifest(hashes: object) -> bytes:
-    content = {"soilrules_record": FORMAT, "sha256": hashes}
+def _manifest(hashes: object, version: int) -> bytes:
+    content = {"soilrules_record": version, "sha256": hashes}
     return json.dumps(content, indent=2, sort_keys=True).encode() + b"\n"
 
 
@@ -40,7 +44,8 @@ def pack(parts: Mapping[str, bytes], file: IO[bytes]) -> str:
     """Returns the digest: the hash of the manifest."""
     if sum(map(len, parts.values())) > MAX_UNPACKED or len(parts) > MAX_MEMBERS - 2:
         raise SoilrulesError(f"a record holds {MAX_UNPACKED:,} bytes at most. Split the run.")
-    manifest = _manifest({name: _sha256(data) for name, data in parts.items()})
+    version = FORMAT if MEASUREMENTS in parts else 1
+    manifest = _manifest({name: _sha256(data) for name, data in parts.items()}, version)
     digest = _sha256(manifest)
     with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as archive:
         for name, data in {MANIFEST: manifest, DIGEST: f"{digest}\n".encode(), **parts}.items():
@@ -89,12 +94,12 @@ def unpack(source: Source) -> Archive:
         return Archive(parts, digest, [*faults, f"{MANIFEST} is missing or has been changed"])
     if stated != f"{digest}\n".encode():
         faults.append(f"{MANIFEST} does not match {DIGEST}: one of them has been changed")
-    elif version != FORMAT:
+    elif version not in range(1, FORMAT + 1):
         raise SoilrulesError(f"{source.name}: a later release made this record. Upgrade soilrules.")
-    elif manifest != _manifest(hashes):
+    elif manifest != _manifest(hashes, version):
         faults.append(f"{MANIFEST} has been changed")
     faults += [f"{name} is missing" for name in hashes if name not in names]
     for name, data in parts.items():
         if hashes.get(name) != _sha256(data):
             faults.append(f"{name} {'has been changed' if name in hashes else 'was added'}")
-    return Archive(parts, digest, faults)
+    return Archive(parts, digest, faults, version)

@@ -5,68 +5,20 @@ from typing import Any
 
 import polars as pl
 
-from soilrules.errors import plain
 from soilrules.evaluate.columns import decided
 from soilrules.prove.differences import NO_CLASS, Differences, differences
 from soilrules.prove.search import TIME_LIMIT, Given
 from soilrules.prove.soundness import spelled
+from soilrules.rulebook.amendments import amendments
 from soilrules.rulebook.ruleset import RuleSet
 from soilrules.rulebook.vocabulary import shipped_vocabulary
 from soilrules.run.messages import sample_names, split
 from soilrules.run.run import Classifier, Run
 
-_ABOUT_THE_FILE = ("id", "title", "version", "source", "confidence", "description", "examples")
-
 
 def edits(old: RuleSet, new: RuleSet) -> list[str]:
     """Each parameter, fact, rule and setting that was added, removed or changed."""
-    before, after = (dict(_entries(rules)) for rules in (old, new))
-    lines = []
-    for name in {**before, **after}:
-        if name not in before or name not in after:
-            entry = after[name] if name in after else before[name]
-            said = entry.get("when") or entry.get("formula") or entry.get("value", "")
-            verb = "added" if name in after else "removed"
-            lines.append(f"{name}: {verb}" + f" {_shown(said)}" * (said != ""))
-            continue
-        for key in {**before[name], **after[name]}:
-            was, now = before[name].get(key), after[name].get(key)
-            if key == "order" and was and now:
-                was, now = [i for i in was if i in now], [i for i in now if i in was]
-            if was != now:
-                lines.append(f"{name}: {key} {_shown(was)} → {_shown(now)}")
-    return lines
-
-
-def _entries(rules: RuleSet) -> Iterator[tuple[str, dict[str, Any]]]:
-    settings = {}
-    for section, content in rules.resolved.items():
-        if section == "tables":
-            for name, table in content.items():
-                order = {"order": [rule["id"] for rule in table["rules"]]}
-                yield f"table {name}", {k: v for k, v in table.items() if k != "rules"} | order
-                yield from ((f"rule {name}.{rule['id']}", rule) for rule in table["rules"])
-        elif section == "checks":
-            yield from ((f"check {check['id']}", check) for check in content)
-        elif section in ("parameters", "facts", "inputs", "texts"):
-            for name, entry in content.items():
-                yield (
-                    f"{section[:-1]} {name}",
-                    entry if isinstance(entry, dict) else {"value": entry},
-                )
-        elif section not in _ABOUT_THE_FILE:
-            settings[section] = content
-    yield "settings", settings
-
-
-def _shown(value: Any) -> str:
-    if isinstance(value, dict):
-        return "{" + ", ".join(f"{key}: {_shown(item)}" for key, item in value.items()) + "}"
-    if isinstance(value, list):
-        return f"[{', '.join(map(_shown, value))}]"
-    if isinstance(value, float):
-        return plain(value)
-    return "none" if value is None else f"'{' '.join(str(value).split())}'"
+    return [line for amendment in amendments(old, new) for line in amendment.lines()]
 
 
 def class_changes(old: RuleSet, new: RuleSet, seconds: float = TIME_LIMIT) -> Differences:

@@ -1,32 +1,34 @@
-"""Run records: all that a run used and gave, and its replay."""
+"""Run records: all that a run used and gave, written down and read back."""
 
 import io
 import json
 import platform
 import re
-from collections.abc import Iterator
-from dataclasses import asdict, dataclass, field
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import asdict, dataclass
 from datetime import UTC, datetime
+from functools import cached_property
 from importlib.metadata import version
-from itertools import zip_longest
 from pathlib import PurePath
-from typing import IO, Any
+from typing import IO
 
 import polars as pl
-from pydantic import BaseModel, ValidationError
+from pydantic import BaseModel
 
 from soilrules.audit import archive
 from soilrules.audit.reviewing import Review
+from soilrules.audit.stored_table import stored_table, table_parts
 from soilrules.errors import SoilrulesError
 from soilrules.files.cells import as_text
 from soilrules.files.interpret import ReadOptions
 from soilrules.files.source import Source
+from soilrules.files.table import LabTable
 from soilrules.rulebook import document, library
-from soilrules.rulebook.vocabulary import Vocabulary
-from soilrules.run.messages import sample_names
+from soilrules.rulebook.lineage import lineage
+from soilrules.rulebook.ruleset import RuleSet
+from soilrules.rulebook.vocabulary import Vocabulary, stored_vocabulary
 from soilrules.run.run import Classifier, Run
-
-_WORDED = ("warnings", "errors")
 
 
 class _Input(BaseModel):
@@ -34,8 +36,8 @@ class _Input(BaseModel):
     part: str
 
 
-class _Facts(BaseModel):
-    """run.json"""
+class Particulars(BaseModel):
+    """run.json. A new field needs a default, which is how the records that lack it ran."""
 
     time: str
     versions: dict[str, str]
@@ -49,122 +51,125 @@ class _Facts(BaseModel):
 
 def record(run: Run, file: IO[bytes]) -> str:
     """Write a run's record, and return its digest."""
-    classifier, sources = run.classifier, list(run.sources)
-    if not sources:
-        frame = next(frame for frame in run.data if isinstance(frame, pl.DataFrame))
-        columns = [as_text(c) if c.dtype == pl.Object else c for c in frame]
-        pl.DataFrame(columns).write_parquet(table := io.BytesIO())
-        sources = [Source("the table", table.getvalue())]
-    endings = (re.sub(r"[^.\w]", "", PurePath(s.name).suffix[:10], flags=re.ASCII) for s in sources)
-    names = [f"inputs/{k}{ending}" for k, ending in enumerate(endings, 1)]
+    classifier = run.classifier
+    inputs = {_part_name(k, source): source for k, source in enumerate(_sources(run), 1)}
     review = classifier.review if isinstance(classifier.review, Review) else Review(False, {})
-    facts = {
+    versions = {name: version(name) for name in ("soilrules", "numpy", "polars")}
+    particulars = {
         "time": datetime.now(UTC).isoformat(timespec="seconds"),
-        "versions": {name: version(name) for name in ("soilrules", "numpy", "polars")}
-        | {"python": platform.python_version()},
-        "inputs": [{"name": s.name, "part": part} for s, part in zip(sources, names, strict=True)],
+        "versions": versions | {"python": platform.python_version()},
+        "inputs": [{"name": source.name, "part": part} for part, source in inputs.items()],
         "rule_sets": classifier.identities,
         "reading": asdict(run.options),
         "engine": classifier.engine,
         **asdict(review),
     }
-    parts = {
-        "run.json": json.dumps(facts, indent=2).encode(),
-        **{part: source.data for source, part in zip(sources, names, strict=True)},
-        **{f"rules/{r.id}.yaml": document.dump(r.resolved).encode() for r in classifier.sets},
-        "vocabulary.json": classifier.vocabulary.model_dump_json(indent=1).encode(),
-        "results.jsonl": _lines(run),
-    }
+    parts = {"run.json": json.dumps(particulars, indent=2).encode()}
+    parts |= {part: source.data for part, source in inputs.items()}
+    for rules in classifier.sets:
+        parts |= _rule_parts(rules)
+    parts["vocabulary.json"] = classifier.vocabulary.model_dump_json(indent=1).encode()
+    parts |= table_parts(run.table, classifier.measure(run.table))
+    parts["results.jsonl"] = as_recorded(run.frame).write_ndjson().encode()
     return archive.pack(parts, file)
 
 
-def _lines(run: Run) -> bytes:
-    lines = io.BytesIO()
-    pl.DataFrame([c if c.dtype.is_numeric() else as_text(c) for c in run.frame]).write_ndjson(lines)
-    return lines.getvalue()
+def as_recorded(frame: pl.DataFrame) -> pl.DataFrame:
+    return pl.DataFrame([c if c.dtype.is_numeric() else as_text(c) for c in frame])
+
+
+def _sources(run: Run) -> list[Source]:
+    if run.sources:
+        return run.sources
+    frame = next(frame for frame in run.data if isinstance(frame, pl.DataFrame))
+    table = io.BytesIO()
+    pl.DataFrame([as_text(c) if c.dtype == pl.Object else c for c in frame]).write_parquet(table)
+    return [Source("the table", table.getvalue())]
+
+
+def _part_name(number: int, source: Source) -> str:
+    ending = re.sub(r"[^.\w]", "", PurePath(source.name).suffix[:10], flags=re.ASCII)
+    return f"inputs/{number}{ending}"
+
+
+def _rule_parts(rules: RuleSet) -> dict[str, bytes]:
+    parts = {f"rules/{rules.id}.yaml": document.dump(rules.resolved).encode()}
+    standard = lineage(rules).standard
+    if standard is not None and standard is not rules:
+        parts[f"parents/{rules.id}.yaml"] = document.dump(standard.resolved).encode()
+    return parts
 
 
 @dataclass(frozen=True)
-class Verification:
-    """What checking a run record found."""
+class Record:
+    """The content of an intact record."""
 
+    name: str
+    format: int
     digest: str
-    problems: list[str]
-    """Changed parts, and samples that come out differently. Empty if the record holds."""
-    notes: list[str] = field(default_factory=list)
-    _run: Run | None = field(default=None, repr=False)
+    parts: Mapping[str, bytes]
+
+    @contextmanager
+    def _reading(self, part: str) -> Iterator[None]:
+        try:
+            yield
+        except KeyError as error:
+            fault = f"it lacks {error}"
+        except (ValueError, TypeError, RecursionError, OSError, pl.exceptions.PolarsError):
+            fault = f"its {part} is malformed"
+        else:
+            return
+        raise SoilrulesError(f"{self.name}: soilrules did not write this record: {fault}.")
+
+    @cached_property
+    def particulars(self) -> Particulars:
+        with self._reading("run.json"):
+            particulars = Particulars.model_validate_json(self.parts["run.json"])
+            if not (particulars.inputs and particulars.rule_sets):
+                raise KeyError("its inputs or rule sets")
+            return particulars
 
     @property
-    def ok(self) -> bool:
-        return not self.problems
+    def release(self) -> str:
+        return self.particulars.versions.get("soilrules", "of no stated version")
 
-    def __bool__(self) -> bool:
-        return self.ok
+    @cached_property
+    def sources(self) -> list[Source]:
+        with self._reading("run.json"):
+            return [Source(item.name, self.parts[item.part]) for item in self.particulars.inputs]
 
+    @cached_property
+    def classifier(self) -> Classifier:
+        with self._reading("vocabulary.json"):
+            vocabulary = stored_vocabulary(json.loads(self.parts["vocabulary.json"]))
+        with self._reading("rule set"):
+            sets = [self._rules(named["id"], vocabulary) for named in self.particulars.rule_sets]
+        review = Review(self.particulars.margins, self.particulars.against)
+        return Classifier(sets, vocabulary, review=review)
 
-def verify(source: Source, engine: str = "numpy", quoted: str | None = None) -> Verification:
-    found = archive.unpack(source)
-    problems = list(found.faults)
-    if quoted is not None and quoted.strip().lower().removeprefix("sha256:") != found.digest:
-        problems.append(f"its digest is not the one quoted, {quoted}")
-    if found.faults:
-        return Verification(found.digest, problems)
-    try:
-        facts = _Facts.model_validate_json(found.parts["run.json"])
-        run = _replay(facts, found.parts, engine)
-        problems += _differences(run, found.parts["results.jsonl"])
-    except (KeyError, ValidationError, UnicodeError, json.JSONDecodeError) as error:
-        fault = f"it lacks {error}" if isinstance(error, KeyError) else "a part is malformed"
-        raise SoilrulesError(
-            f"{source.name}: soilrules did not write this record: {fault}."
-        ) from None
-    if run.classifier.identities != facts.rule_sets:
-        problems.append("its rule sets are not those that run.json names")
-    notes = [
-        f"Recorded {facts.time} by soilrules {facts.versions.get('soilrules')}, from "
-        f"{', '.join(item.name for item in facts.inputs)}.",
-        *(f"Rule set {rules.identity}." for rules in run.classifier.sets),
-        f"Replayed {run.results.height:,} samples on the {engine} engine.",
-    ]
-    return Verification(found.digest, problems, notes, run)
+    def _rules(self, name: str, vocabulary: Vocabulary) -> RuleSet:
+        def load(part: str, parent: RuleSet | None = None) -> RuleSet:
+            return library.load_stored(self.parts[part].decode(), part, vocabulary, parent)
 
+        parent = f"parents/{name}.yaml"
+        return load(f"rules/{name}.yaml", load(parent) if parent in self.parts else None)
 
-def _replay(facts: _Facts, parts: dict[str, bytes], engine: str) -> Run:
-    vocabulary = Vocabulary.model_validate_json(parts["vocabulary.json"])
-    texts = {
-        PurePath(name).stem: data.decode()
-        for name, data in parts.items()
-        if name.startswith("rules/")
-    }
-    sets = [library.load_stored(rules["id"], texts, vocabulary) for rules in facts.rule_sets]
-    sources = [Source(item.name, parts[item.part]) for item in facts.inputs]
-    if not (sets and sources):
-        raise KeyError("its inputs or rule sets")
-    review = Review(facts.margins, facts.against)
-    return Classifier(sets, vocabulary, engine, review).run(sources, facts.reading)
+    @cached_property
+    def table(self) -> LabTable | None:
+        """The measurements as they were read. Format 1 has none."""
+        if self.format < 2:
+            return None
+        with self._reading("table of measurements"):
+            return stored_table(self.parts)
 
-
-def _differences(run: Run, recorded: bytes) -> Iterator[str]:
-    """Messages may be reworded between releases, so only their presence is compared."""
-    names = sample_names(run.table)
-    for row, (old, new) in enumerate(zip_longest(recorded.splitlines(), _lines(run).splitlines())):
-        if old is None or new is None:
-            yield (
-                f"the record has {len(recorded.splitlines()):,} rows, and the replay {len(names):,}"
-            )
-            return
-        if old == new:
-            continue
-        was: Any = json.loads(old)
-        now = json.loads(new)
-        changed = [
-            f"{column} was {was.get(column)!r} and is now {now.get(column)!r}"
-            for column in (was if isinstance(was, dict) else ())
-            if (
-                bool(was[column]) != bool(now[column])
-                if column in _WORDED
-                else was[column] != now.get(column)
-            )
-        ]
-        if changed or not isinstance(was, dict) or set(run.results.columns) - set(was):
-            yield f"{names[row]} differs: {'; '.join(changed[:3]) or 'columns are missing'}"
+    @cached_property
+    def frame(self) -> pl.DataFrame | None:
+        """The input's columns and the result columns. None if the run had no samples."""
+        with self._reading("results.jsonl"):
+            lines = self.parts["results.jsonl"]
+            if not lines.strip():
+                return None
+            frame = pl.read_ndjson(io.BytesIO(lines), infer_schema_length=None)
+            # Polars does not keep the order of the keys.
+            frame = pl.DataFrame([frame[name] for name in json.loads(lines.partition(b"\n")[0])])
+        return pl.DataFrame([c.cast(pl.String) if c.dtype == pl.Null else c for c in frame])

@@ -8,9 +8,9 @@ from typing import Annotated
 
 import typer
 
-from soilrules.cli import classify, explain, facts, rules, serve, verify
+from soilrules.cli import classify, explain, facts, report, rules, serve, verify
 from soilrules.cli.options import note
-from soilrules.errors import SoilrulesError
+from soilrules.errors import DamagedRecord, SoilrulesError
 
 app = typer.Typer(
     add_completion=False,
@@ -22,6 +22,7 @@ app.command("classify")(classify.command)
 app.command("explain")(explain.command)
 app.command("facts")(facts.command)
 app.command("verify")(verify.command)
+app.command("report")(report.command)
 app.command("serve")(serve.command)
 app.add_typer(rules.app, name="rules")
 
@@ -56,7 +57,7 @@ def main() -> None:
             sys.stdout.flush()
     except SoilrulesError as error:
         note(f"Error: {error}")
-        sys.exit(2)
+        sys.exit(1 if isinstance(error, DamagedRecord) else 2)
     except MemoryError:
         note("Error: out of memory. Save long results with -o, as CSV or Parquet.")
         sys.exit(2)

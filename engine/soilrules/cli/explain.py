@@ -8,8 +8,7 @@ from typing import Annotated, Literal
 
 import typer
 
-from soilrules.api.classifying import classify, classify_sample, opened
-from soilrules.api.results import Results
+from soilrules.api.classifying import classify, classify_sample, opened, recorded
 from soilrules.cli import options
 from soilrules.errors import SoilrulesError
 from soilrules.files.source import Source
@@ -55,7 +54,7 @@ def command(
                 raise SoilrulesError(
                     "a record holds its own files, rule sets and options. Give no others."
                 )
-            results = _recorded(sources[0], engine)
+            results = recorded(sources[0], engine)
         else:
             results = classify(sources, systems, engine=engine, **reading)
         options.note(*results.notes, "")
@@ -73,17 +72,3 @@ def command(
         width = shutil.get_terminal_size().columns if sys.stdout.isatty() else None
         print(f"\n\n{'─' * 60}\n".join(explanation_text(e, width) for e in explanations))
     raise typer.Exit(int(any(explanation["status"] == "invalid" for explanation in explanations)))
-
-
-def _recorded(source: Source, engine: str) -> Results:
-    """The replayed run, which may stand for the record only if the two agree."""
-    from soilrules.audit.records import verify
-
-    found = verify(source, engine)
-    if not found.ok or found._run is None:
-        options.note(
-            f"{source.name} does not verify, so it cannot be explained: {found.problems[0]}."
-        )
-        raise typer.Exit(1)
-    options.note(*found.notes, f"Digest: {found.digest}")
-    return Results(found._run)

@@ -15,9 +15,10 @@ def command(
     engine: options.Engine = "numpy",
 ) -> None:
     """Check a run record's parts, and replay the run from it."""
+    from soilrules.audit.verification import answers
+
     found = verify(record, digest=digest, engine=engine)
-    verdict = "Verified: every part is intact, and every sample comes out as recorded."
-    lines = [*found.notes, f"Digest: {found.digest}"]
-    lines += [verdict] if found.ok else ["NOT VERIFIED:", *(f"  {p}" for p in found.problems)]
+    lines = [*found.notes, f"Digest: {found.digest}", *answers(found)]
+    lines += [f"  {problem}" for problem in found.problems]
     print(*map(printable, lines), sep="\n")
     raise typer.Exit(int(not found.ok))

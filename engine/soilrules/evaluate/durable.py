@@ -6,6 +6,7 @@ durable-rules makes every comparison itself. Numbers travel as whole billionths,
 boundaries exact and avoids the exponents that its parser rejects.
 """
 
+import ctypes
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from functools import cache
@@ -25,12 +26,18 @@ _ALWAYS, _NEVER = {"$gte": {"row": 0}}, {"$lt": {"row": 0}}
 # It walks a ruleset on a stack of 64 nodes, so a large table is dealt into several rulesets.
 _MAX_BRANCHES = 48
 _MAX_TERMS = 5000
+_MAX_PROPERTIES = 253  # of its 255, as it adds two to each fact
 
 Term = list[dict[str, Any]]
 """Tests that must all hold. A condition is a list of terms, of which one must."""
 
 
 def require() -> None:
+    if ctypes.sizeof(ctypes.c_long) < 8:
+        raise SoilrulesError(
+            "durable-rules reads its constants into a C long, which has only 32 bits here, so it "
+            "would compare with wrong thresholds. Use the default engine, or 64-bit Linux or macOS."
+        )
     try:
         import durable.engine  # noqa: F401
     except ImportError as error:
@@ -78,6 +85,11 @@ def _match(terms: list[tuple[int, Term]], facts: list[dict[str, int]], hits: Any
         for k, (target, term) in enumerate(terms)
     }
     fields = {"row"} | {name for _, term in terms for test in term for name in _fields(test)}
+    if len(fields) > _MAX_PROPERTIES:
+        raise SoilrulesError(
+            "a table reads more quantities and words than the 255 properties that durable-rules "
+            "holds. Split the table, or use the default engine."
+        )
     # Without a Host there are no timer threads.
     ruleset = Ruleset("table", None, definition)
     try:

@@ -1,6 +1,6 @@
 """One rule set on one block of samples. Every answer and every explanation is read from here."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
 from typing import Any
 
@@ -10,6 +10,7 @@ from soilrules.errors import plain
 from soilrules.evaluate.columns import Options, Truth, Words, rows_where
 from soilrules.evaluate.decisions import Decision, compose, decide
 from soilrules.evaluate.operations import operate
+from soilrules.evaluate.opinions import Disagreement, disagreements
 from soilrules.evaluate.samples import Samples
 from soilrules.rulebook.nodes import NO, YES, Node
 from soilrules.rulebook.ruleset import RuleSet, Table
@@ -24,12 +25,9 @@ _LONG = 16_384
 STEPS = ("+", "-", "*", "/")
 
 
-def numpy_engine(evaluation: "Evaluation", conditions: Sequence[Node]) -> list[Truth]:
-    return [evaluation.value(condition) for condition in conditions]
-
-
 class Evaluation:
-    def __init__(self, rules: RuleSet, samples: Samples, engine: Engine = numpy_engine) -> None:
+    def __init__(self, rules: RuleSet, samples: Samples, engine: Engine | None = None) -> None:
+        """A second `engine` matches the rules too, and is held against the evaluator's own."""
         self.rules, self.samples, self.engine, self.count = rules, samples, engine, samples.count
         curve, basis = samples.vocabulary.curve, rules.spec.basis
         self.basis = Basis(
@@ -43,6 +41,7 @@ class Evaluation:
         self._values: dict[Node, Any] = {}
         self._given: dict[Node, Mask] = {}
         self._decisions: dict[Table, Decision] = {}
+        self._disagreements: list[Disagreement] = []
 
     @cached_property
     def decisions(self) -> dict[str, Decision]:
@@ -51,13 +50,28 @@ class Evaluation:
     @cached_property
     def warned(self) -> list[Mask]:
         """For each check, the samples that surely meet it."""
-        return [match.sure for match in self.engine(self, [c.when for c in self.rules.checks])]
+        conditions = {f"check {check.spec.id}": check.when for check in self.rules.checks}
+        return [match.sure for match in self._match(conditions)]
+
+    @cached_property
+    def disagreements(self) -> list[Disagreement]:
+        """Where the second engine answered otherwise, on any rule or check."""
+        _ = self.decisions, self.warned
+        return self._disagreements
 
     def _decide(self, table: Table) -> Decision:
         if table not in self._decisions:
-            matches = self.engine(self, [rule.when for rule in table.rules])
+            matches = self._match({f"rule {rule.name}": rule.when for rule in table.rules})
             self._decisions[table] = decide(table, matches, self.value, self.count)
         return self._decisions[table]
+
+    def _match(self, conditions: Mapping[str, Node]) -> list[Truth]:
+        ours: list[Truth] = [self.value(condition) for condition in conditions.values()]
+        if self.engine is not None:
+            theirs = self.engine(self, list(conditions.values()))
+            for subject, first, second in zip(conditions, ours, theirs, strict=True):
+                self._disagreements += disagreements(subject, first, second, self.count)
+        return ours
 
     @property
     def classes(self) -> Words:

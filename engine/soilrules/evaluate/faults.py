@@ -47,6 +47,13 @@ def table_faults(evaluation: Evaluation) -> Iterator[Finding]:
             yield Finding(rows, (), f"{where}: {cause}")
 
 
+def engine_faults(evaluation: Evaluation) -> Iterator[Finding]:
+    """No class is given where the two engines disagree."""
+    for disagreement in evaluation.disagreements:
+        cause = f"{evaluation.rules.id}: {disagreement}. Report this as a bug."
+        yield Finding(disagreement.rows, (), cause)
+
+
 def warnings(evaluation: Evaluation, relevant: Mapping[str, Mask]) -> Iterator[Finding]:
     for check, rows in zip(evaluation.rules.checks, evaluation.warned, strict=True):
         yield Finding(rows, (), " ".join(check.spec.warn.split()), level="warning")

@@ -14,7 +14,7 @@ from soilrules.soil.curve import GradingCurve, Point
 from soilrules.soil.findings import Finding
 from soilrules.soil.fractions import FRACTIONS, fraction_points
 from soilrules.soil.limits import LIMITS, reconcile
-from soilrules.soil.ranges import ABSENT, NOWHERE, TICKS, Mask, Range
+from soilrules.soil.ranges import ABSENT, NOWHERE, TICKS, Mask, Range, taken
 
 _SIZES = ("d10", "d30", "d60")
 
@@ -30,6 +30,16 @@ class Measurements:
     non_plastic: dict[str, Mask] = field(default_factory=dict)
     points: list[Point] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
+
+    def take(self, rows: Codes) -> "Measurements":
+        return Measurements(
+            len(rows),
+            {name: value.take(rows) for name, value in self.numbers.items()},
+            {name: Words(words.codes[rows], words.options) for name, words in self.words.items()},
+            {name: taken(marked, rows) for name, marked in self.non_plastic.items()},
+            [Point(taken(p.size, rows), p.passing.take(rows), p.inputs) for p in self.points],
+            [finding.take(rows) for finding in self.findings],
+        )
 
 
 @dataclass(frozen=True)

@@ -3,9 +3,11 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
+import numpy as np
 import polars as pl
 
 from soilrules.errors import abridged
+from soilrules.evaluate.samples import Measurements
 from soilrules.files.cells import as_text
 from soilrules.files.headers import Meaning
 from soilrules.rulebook.vocabulary import Vocabulary
@@ -28,10 +30,20 @@ class LabTable:
     first_row: int = 0
     combined: bool = False
     """Whether it is of several tables, so that its notes name theirs."""
+    measured: Measurements | None = None
+    """What its cells were read as, if that is on record."""
+
+    def take(self, rows: pl.Series) -> "LabTable":
+        remarks = self.remarks[rows] if self.remarks.width else self.remarks
+        measured = self.measured and self.measured.take(rows.to_numpy())
+        return replace(self, frame=self.frame[rows], remarks=remarks, measured=measured)
 
     def slice(self, start: int, length: int) -> "LabTable":
         frame, remarks = (rows.slice(start, length) for rows in (self.frame, self.remarks))
-        return replace(self, frame=frame, remarks=remarks, first_row=self.first_row + start)
+        measured = self.measured and self.measured.take(np.arange(start, start + frame.height))
+        return replace(
+            self, frame=frame, remarks=remarks, measured=measured, first_row=self.first_row + start
+        )
 
     def warned(self, warnings: pl.Series) -> "LabTable":
         """With a warning added to each row for which one is given."""

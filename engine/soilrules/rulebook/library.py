@@ -1,7 +1,7 @@
 """Finding and loading rule sets, by id or by path."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Iterator
 from functools import cache
 from os import PathLike
 from pathlib import Path
@@ -26,6 +26,25 @@ def shipped_ids() -> list[str]:
 
 def is_shipped(rules: RuleSet) -> bool:
     return rules.id in shipped_ids() and load(rules.id) is rules
+
+
+def editions(name: str) -> Iterator[RuleSet]:
+    """The shipped set of an id, and then each version of it that an earlier release shipped."""
+    if name in shipped_ids():
+        yield load(name)
+        yield from map(_earlier, sorted((SHIPPED / "earlier").glob(f"{name}-*.yaml")))
+
+
+@cache
+def _earlier(path: Path) -> RuleSet:
+    return load(path)
+
+
+def shipped_with_tables(tables: Collection[str]) -> list[str]:
+    """The ids whose files have a table of one of these names. It loads none of them."""
+    keys = [f"\n  {table}:" for table in tables]
+    texts = {name: read_text(SHIPPED / f"{name}.yaml") for name in shipped_ids()}
+    return [name for name, text in texts.items() if any(key in text for key in keys)]
 
 
 def load_all(systems: Reference | Iterable[Reference] | None) -> list[RuleSet]:
@@ -73,11 +92,13 @@ def load_text(text: str, name: str) -> RuleSet:
     return _compile(document, SHIPPED, ())[0]
 
 
-def load_stored(name: str, texts: Mapping[str, str], vocabulary: Vocabulary) -> RuleSet:
+def load_stored(
+    text: str, file: str, vocabulary: Vocabulary, parent: RuleSet | None = None
+) -> RuleSet:
     """A resolved set from a run record. No other file is opened."""
-    document = parse(texts[name], f"rules/{name}.yaml")
+    document = parse(text, file)
     _check_format(document)
-    return compile_rules(document, vocabulary)
+    return compile_rules(document, vocabulary, parent)
 
 
 def _load(reference: str, folder: Path, chain: tuple[Path, ...]) -> tuple[RuleSet, Section]:

@@ -81,10 +81,6 @@ class RuleSet:
     def first_output(self) -> str:
         return self.spec.outputs[0]
 
-    @property
-    def identity(self) -> str:
-        return f"{self.id}, version {self.spec.version or 'not stated'}, sha256 {self.sha256}"
-
     @cached_property
     def classes(self) -> tuple[str, ...]:
         first = self.outputs[self.first_output]

@@ -2,12 +2,22 @@
 
 from typing import Annotated, Any, Literal
 
-from pydantic import BaseModel, ConfigDict, Discriminator, Field, Tag, model_validator
+from pydantic import (
+    BaseModel,
+    ConfigDict,
+    Discriminator,
+    Field,
+    Tag,
+    ValidationInfo,
+    model_validator,
+)
 from pydantic_core import PydanticCustomError
 
 from soilrules.errors import suggest
 
 FORMAT = 1
+SKIP_UNKNOWN_KEYS = object()
+"""The context for validating what another release stored. In a person's file they are mistakes."""
 
 Name = Annotated[str, Field(pattern=r"^[a-z][a-z0-9_]*$")]
 RuleId = Annotated[str, Field(pattern=r"^[A-Za-z0-9_][A-Za-z0-9_-]*$")]
@@ -24,8 +34,10 @@ class Spec(BaseModel):
 
     @model_validator(mode="before")
     @classmethod
-    def _known_keys(cls, data: Any) -> Any:
+    def _known_keys(cls, data: Any, info: ValidationInfo) -> Any:
         fields = cls.model_fields
+        if info.context is SKIP_UNKNOWN_KEYS and isinstance(data, dict):
+            return {key: value for key, value in data.items() if key in fields}
         for key in data if isinstance(data, dict) else ():
             if key not in fields:
                 context = {"key": key, "hint": suggest(key, fields)}
@@ -40,6 +52,7 @@ class Parameter(Spec):
     unit: str = ""
     label: str = ""
     clause: str = ""
+    because: str = Field("", description="Why a variant changes it.")
 
 
 class Fact(Spec):
@@ -49,6 +62,7 @@ class Fact(Spec):
     label: str = ""
     unit: str = ""
     clause: str = ""
+    because: str = Field("", description="Why a variant changes it.")
 
 
 class Input(Spec):

@@ -186,6 +186,20 @@ def load_vocabulary(path: str | PathLike[str] | None) -> Vocabulary:
     return whole.validate(Vocabulary)
 
 
+def stored_vocabulary(stored: Any) -> Vocabulary:
+    """A run record's vocabulary, laid over the shipped one, which fills in what came later."""
+    whole = _overlaid(shipped_vocabulary().model_dump(mode="json"), stored)
+    return Vocabulary.model_validate(whole, context=schema.SKIP_UNKNOWN_KEYS)
+
+
+def _overlaid(shipped: Any, stored: Any) -> Any:
+    """Mappings merge. A stored list stands whole, so the run reads the spellings that it had."""
+    if not (isinstance(shipped, dict) and isinstance(stored, dict)):
+        return stored
+    later = {key: value for key, value in shipped.items() if key not in stored}
+    return {key: _overlaid(shipped.get(key), value) for key, value in stored.items()} | later
+
+
 def _shipped_document() -> Section:
     files = sorted((SHIPPED / "vocabulary").glob("*.yaml"))
     whole, *others = (parse(read_text(path), f"vocabulary/{path.name}") for path in files)

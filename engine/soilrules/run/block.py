@@ -16,6 +16,7 @@ from soilrules.files.table import LabTable
 from soilrules.rulebook.nodes import Node
 from soilrules.rulebook.ruleset import RuleSet
 from soilrules.run.messages import JOINER, messages, split, text_column
+from soilrules.run.recorded import RecordedRows
 from soilrules.soil.findings import Finding
 from soilrules.soil.ranges import Mask
 
@@ -37,6 +38,7 @@ class Verdicts:
 
     evaluation: Evaluation
     table: LabTable
+    recorded: RecordedRows | None = None
 
     @cached_property
     @np.errstate(all="ignore")
@@ -46,6 +48,7 @@ class Verdicts:
         found = [f for f in evaluation.samples.findings if faults.reads(evaluation, f)]
         sound = ~self.faulty(found)
         for finding in (
+            *faults.engine_faults(evaluation),
             *faults.table_faults(evaluation),
             *faults.warnings(evaluation, self.relevant),
         ):
@@ -79,7 +82,23 @@ class Verdicts:
     def invalid(self) -> Mask:
         return self.faulty(self.findings)
 
+    @property
+    def classes(self) -> np.ndarray:
+        """Each sample's class as it is reported, or else empty text."""
+        return self.columns()[self.evaluation.rules.first_output].fill_null("").to_numpy()
+
     def columns(self) -> dict[str, pl.Series]:
+        """The result columns, less the set's id. Those of a record stand as they were recorded."""
+        if self.recorded is None:
+            return self.evaluated
+        system, kept = self.evaluation.rules.id, self.recorded.results
+        return {
+            name: kept.get_column(f"{system}_{name}", default=column)
+            for name, column in self.evaluated.items()
+        }
+
+    @cached_property
+    def evaluated(self) -> dict[str, pl.Series]:
         evaluation, outputs = self.evaluation, self.evaluation.rules.outputs
         first = evaluation.classes
         classes = [decided(options) for options in first.options]

@@ -14,8 +14,8 @@ import numpy as np
 import polars as pl
 
 from soilrules.errors import SoilrulesError, suggest
-from soilrules.evaluate.evaluation import Engine, Evaluation, numpy_engine
-from soilrules.evaluate.samples import prepare
+from soilrules.evaluate.evaluation import Engine, Evaluation
+from soilrules.evaluate.samples import Measurements, prepare
 from soilrules.files import reading
 from soilrules.files.frames import to_frame
 from soilrules.files.headers import Meaning
@@ -28,6 +28,7 @@ from soilrules.rulebook.ruleset import RuleSet
 from soilrules.rulebook.vocabulary import Vocabulary, sieve_input
 from soilrules.run.block import Block, Reviewer, Verdicts
 from soilrules.run.messages import sample_names
+from soilrules.run.recorded import Recorded
 from soilrules.soil.fractions import FRACTIONS
 
 ENGINES = ("numpy", "durable")
@@ -54,9 +55,9 @@ class Classifier:
             raise SoilrulesError(f"two rule sets give a column '{twice[0]}'. Change the id of one.")
 
     @cached_property
-    def _engine(self) -> Engine:
+    def _engine(self) -> Engine | None:
         if self.engine == "numpy":
-            return numpy_engine
+            return None
         from soilrules.evaluate import durable
 
         durable.require()
@@ -106,10 +107,15 @@ class Classifier:
         scale = self.interpreter(ReadOptions(scale=scale)).scale(meanings, frame)
         return LabTable("", frame, meanings, scale)
 
+    def measure(self, table: LabTable) -> Measurements:
+        if table.measured is not None:
+            return table.measured
+        with np.errstate(all="ignore"):
+            return measurements(table, self.groups, self.inputs, self.vocabulary)
+
     def block(self, table: LabTable) -> Block:
         with np.errstate(all="ignore"):
-            read = measurements(table, self.groups, self.inputs, self.vocabulary)
-            samples = prepare(read, self.inputs, table.scale, self.vocabulary)
+            samples = prepare(self.measure(table), self.inputs, table.scale, self.vocabulary)
         verdicts = {
             rules.id: Verdicts(Evaluation(rules, samples, self._engine), table)
             for rules in self.sets
@@ -122,7 +128,7 @@ class Classifier:
     def results(self, table: LabTable, workers: Executor | None = None) -> pl.DataFrame:
         """The result columns, without the table's own."""
         if not table.frame.height:
-            return self.results(replace(table, frame=table.frame.clear(1))).clear()
+            return self.results(replace(table, frame=table.frame.clear(1), measured=None)).clear()
 
         count = table.frame.height
         rounds = math.ceil(count / (BLOCK_ROWS * WORKERS))
@@ -146,6 +152,8 @@ class Run:
     results: pl.DataFrame
     data: Sequence[Source | pl.DataFrame]
     options: ReadOptions
+    recorded: Recorded | None = None
+    """Set if the run was opened from a record. Its results are then the recorded ones."""
 
     @property
     def sources(self) -> list[Source]:
@@ -154,7 +162,10 @@ class Run:
     @property
     def inputs(self) -> list[Path]:
         """The files that no output may replace."""
-        return [source.path for source in self.sources if source.path]
+        paths = [source.path for source in self.sources]
+        if self.recorded:
+            paths.append(self.recorded.path)
+        return [path for path in paths if path]
 
     @cached_property
     def renamed(self) -> dict[str, str]:
@@ -170,6 +181,8 @@ class Run:
 
     @cached_property
     def frame(self) -> pl.DataFrame:
+        if self.recorded:
+            return self.recorded.frame
         own, scale = self.table.frame.rename(self.renamed), self.table.scale
         stated = self.options.scale and self.table.headers(*FRACTIONS)
         if (
@@ -180,6 +193,8 @@ class Run:
 
     def notes(self) -> list[str]:
         notes = self.table.describe(self.classifier.vocabulary)
+        if self.recorded:
+            return [*self.recorded.notes, *notes]
         if self.renamed:
             notes.append("Columns that have a result's name are kept, with 'input_' in front.")
         return notes
@@ -203,6 +218,11 @@ class Run:
             hint = suggest(sample, names.drop_nulls().head(5000))
         raise SoilrulesError(f"{self.table.source} has no sample '{sample}'. {hint}")
 
-    def row(self, index: int) -> Block:
-        """One sample evaluated again, by the same path, to be put into words."""
-        return self.classifier.block(self.table.slice(index, 1))
+    def block(self, start: int, length: int) -> Block:
+        """Some samples evaluated again, by the same path, to be put into words."""
+        block = self.classifier.block(self.table.slice(start, length))
+        if self.recorded is None:
+            return block
+        rows = self.recorded.rows.slice(start, length)
+        verdicts = {system: replace(v, recorded=rows) for system, v in block.verdicts.items()}
+        return replace(block, verdicts=verdicts)

@@ -5,7 +5,7 @@ from typing import Any, Literal
 
 import numpy as np
 
-from soilrules.soil.ranges import Floats, Mask
+from soilrules.soil.ranges import Floats, Mask, taken
 
 
 @dataclass(frozen=True)
@@ -22,6 +22,10 @@ class Finding:
 
     def among(self, rows: Mask) -> "Finding":
         return replace(self, rows=rows)
+
+    def take(self, rows: Any) -> "Finding":
+        values = tuple(taken(column, rows) for column in self.values)
+        return replace(self, rows=taken(self.rows, rows), values=values)
 
     def spread(self, rows: Any, count: int) -> "Finding":
         """One that was found among some rows of a block, for the whole block."""

@@ -142,7 +142,7 @@ class Range:
         return self.map(half_up)
 
     def take(self, rows: Any) -> "Range":
-        return self.map(lambda column: column.take(rows) if np.size(column) > 1 else column)
+        return self.map(lambda column: taken(column, rows))
 
     def at(self, row: int) -> tuple[float, float]:
         return at(self.lo, row), at(self.hi, row)
@@ -183,6 +183,11 @@ class Range:
     def power(self, exponent: "Range") -> "Range":
         defined = (self.lo > 0) | ((self.lo == 0) & (exponent.lo > 0))
         return self.corners(exponent, np.power).where(defined, ABSENT)
+
+
+def taken(column: Floats, rows: Any) -> Floats:
+    """Some rows of a column."""
+    return column.take(rows) if np.size(column) > 1 else column
 
 
 def at(column: Floats, row: int) -> Any:

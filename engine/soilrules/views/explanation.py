@@ -9,16 +9,21 @@ from soilrules.errors import english_list, plain
 from soilrules.evaluate.narrowing import Outcome
 from soilrules.files.cells import as_text
 from soilrules.files.headers import FROM_READINGS, IDENTITY
+from soilrules.rulebook.amendments import Amendment, Change
+from soilrules.rulebook.lineage import lineage
 from soilrules.rulebook.nodes import Node, tests
 from soilrules.rulebook.ruleset import RuleSet, Table
 from soilrules.rulebook.templates import filled
 from soilrules.rulebook.vocabulary import Vocabulary
 from soilrules.run.block import Verdicts
 from soilrules.run.messages import messages, sample_names, sentences, split
+from soilrules.run.recorded import RecordedRows
 from soilrules.run.run import Run
 from soilrules.soil.fractions import FRACTIONS
+from soilrules.views.credit import credit
 from soilrules.views.phrases import Voice, capital, formula, joined
 from soilrules.views.provenance import computed_facts, curve_notes, used_nodes
+from soilrules.views.recorded_reasons import recorded_decisions
 from soilrules.views.why_not import why_not
 
 Explanation = dict[str, Any]
@@ -28,6 +33,7 @@ class Explainer:
     """Explains any row of a block under one rule set."""
 
     def __init__(self, verdicts: Verdicts) -> None:
+        self.verdicts = verdicts
         self.evaluation, self.table = verdicts.evaluation, verdicts.table
         self.rules, self.vocabulary = self.evaluation.rules, self.evaluation.samples.vocabulary
         self.columns = {name: column.to_list() for name, column in verdicts.columns().items()}
@@ -63,6 +69,7 @@ class Explainer:
             "version": spec.version,
             "source": spec.source,
             "sha256": rules.sha256,
+            "standing": lineage(rules).standing(),
             "status": cells["status"],
             "class": rules.shown(outputs),
             "outputs": outputs,
@@ -81,7 +88,9 @@ class Explainer:
             "trace": split(cells["trace"]),
             "nearest": self.nearest[row] if cells["status"] == "classified" else None,
         }
-        if cells["status"] == "invalid":
+        if self.verdicts.recorded:
+            explanation |= self._from_record(self.verdicts.recorded, row, split(cells["trace"]))
+        if cells["status"] == "invalid" or explanation.get("as_recorded"):
             return explanation
         voice = voice or Voice(self.evaluation, row)
         steps = [
@@ -100,6 +109,24 @@ class Explainer:
         if instead:
             explanation["why_not"] = {"class": instead, "reasons": why_not(voice, instead)}
         return explanation
+
+    def _from_record(self, recorded: RecordedRows, row: int, trace: list[str]) -> Explanation:
+        """This release's reasons stand for the record's only where both took the same way."""
+        rules, ours, theirs = self.rules, self.verdicts.evaluated, self.columns
+        departure = recorded.departures[rules.id][row]
+        told: Explanation = {"record": [departure] if departure else []}
+        if all(
+            ours[name][row] == theirs[name][row] for name in (*rules.outputs, "status", "trace")
+        ):
+            return told
+        return told | {
+            "as_recorded": True,
+            "decisions": recorded_decisions(rules, trace),
+            "readings": [],
+            "nearest": None,
+            "warnings": sentences(recorded.results["warnings"][row]),
+            "errors": sentences(recorded.results["errors"][row]),
+        }
 
     def _measurements(self, row: int) -> Iterator[dict[str, str]]:
         for header, column in self.cells.items():
@@ -155,10 +182,9 @@ def test_for(name: str, rules: RuleSet, vocabulary: Vocabulary) -> str:
 
 def explain_rows(run: Run, most: int) -> Iterator[Explanation]:
     """The first samples of a run, each under every rule set."""
-    table = run.table.slice(0, most)
-    if table.frame.height:
-        explainers = list(map(Explainer, run.classifier.block(table).verdicts.values()))
-        for row in range(table.frame.height):
+    if count := min(run.results.height, most):
+        explainers = list(map(Explainer, run.block(0, count).verdicts.values()))
+        for row in range(count):
             yield from (explainer.explain(row) for explainer in explainers)
 
 
@@ -210,6 +236,9 @@ def _decision(voice: Voice, table: Table, outcome: Outcome) -> dict[str, Any]:
         asked = dict.fromkeys(_question(voice, test) for test in waiting)
         saw = f"it turns on {english_list(asked)}" if asked else "it turns on an open answer above"
         says = f"Open, between {english_list(rule.spec.id for rule in rules)}"
+        descent = lineage(voice.rules)
+        marks = (text for rule in rules for text in credit(descent, rule).amended)
+        decision["amended"] = list(dict.fromkeys(marks))
         return decision | (
             {"says": says, "saw": saw} if rules else {"says": "No rule applies", "saw": ""}
         )
@@ -220,15 +249,36 @@ def _decision(voice: Voice, table: Table, outcome: Outcome) -> dict[str, Any]:
         if node.kind == "number" and not node.constant and node.args
     ]
     saw = joined([*voice.reasons(rule.when), *worked]) if voice.holds(rule.when) else ""
+    credited = credit(lineage(voice.rules), rule, _amended_above(voice, table, outcome.fired))
     return decision | {
         "rule": rule.name,
         "says": says or capital(listed) or "Nothing to add",
         "saw": saw or ("no rule above fits" if len(table.rules) > 1 else ""),
-        "because": " ".join(rule.spec.because.split()),
-        "clause": rule.clause,
+        "because": credited.because,
+        "clause": credited.clause,
+        "amended": credited.amended,
         "interpretation": rule.spec.interpretation,
         "assumption": rule.spec.assumption,
     }
+
+
+def _amended_above(voice: Voice, table: Table, fired: int) -> list[Amendment]:
+    """The amendments by which a sample got past the earlier rules of a table."""
+    descent = lineage(voice.rules)
+    if not descent.amendments:
+        return []
+    found = descent.of_table(table)
+    for rule in table.rules[:fired] if table.first else ():
+        own = descent.of("rule", rule.name)
+        if own and own.change is Change.CHANGED:
+            found.append(own)
+        found += descent.read_by([rule.when] if own else _failing_parts(voice, rule.when))
+    return found
+
+
+def _failing_parts(voice: Voice, condition: Node) -> list[Node]:
+    parts = condition.args if condition.op == "and" else (condition,)
+    return [part for part in parts if voice.holds(part) is False]
 
 
 def _question(voice: Voice, test: Node) -> str:

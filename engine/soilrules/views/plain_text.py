@@ -42,11 +42,12 @@ def _wrapped(line: str, width: int) -> str:
 
 def _lines(e: Explanation) -> Iterator[str]:
     version = f", version {e['version']}" if e["version"] else ""
-    system = f"{e['title'] or e['system']} ({e['system']}{version})"
+    system = f"{e['title'] or e['system']} ({e['system']}{version}), {e['standing']}"
     yield f"{e['sample']} · {system}" if e["sample"] else system
     yield headline(e)
     width = max((len(item["label"]) for item in e["measurements"]), default=0)
     sections = {
+        "From a run record": e.get("record", []),
         "Measurements": [
             f"{item['label']:{width}}  {measurement(item)}"
             + f'  (column "{item["column"]}")' * (item["column"] != item["input"])
@@ -79,8 +80,9 @@ def _decision(number: int, decision: dict[str, Any]) -> Iterator[str]:
     for other in decision["passed_over"]:
         yield f"{indent}Not {other['rule'].split('.', 1)[1]}: {other['saw']}."
     yield f"{indent}{': '.join(filter(None, [decision['says'], decision['saw']]))}."
+    yield from (indent + text for text in decision["amended"])
     if decision["rule"]:
-        marks = [mark for mark in ("assumption", "interpretation") if decision[mark]]
+        marks = [mark for mark in ("amended", "assumption", "interpretation") if decision[mark]]
         cited = "; ".join(filter(None, [decision["clause"], f"rule {decision['rule']}", *marks]))
         yield indent + f"{decision['because']} [{cited}]".strip()
 

@@ -4,9 +4,11 @@ from collections.abc import Callable, Iterator
 from functools import partial
 
 from soilrules.errors import plain
+from soilrules.rulebook.lineage import lineage
 from soilrules.rulebook.nodes import Node, reachable
 from soilrules.soil.curve import Point, close
 from soilrules.soil.ranges import at
+from soilrules.views.credit import mark
 from soilrules.views.phrases import Voice, arithmetic, formula, name_of
 
 
@@ -24,7 +26,7 @@ def used_nodes(voice: Voice, roots: list[Node]) -> list[Node]:
 
 
 def computed_facts(voice: Voice, nodes: list[Node]) -> Iterator[dict[str, str]]:
-    rules = voice.rules
+    rules, descent = voice.rules, lineage(voice.rules)
     yield from _derived(voice, {node.value for node in nodes if node.op == "input"})
     steps = [
         (node, node.args[0])
@@ -34,7 +36,9 @@ def computed_facts(voice: Voice, nodes: list[Node]) -> Iterator[dict[str, str]]:
     ]
     for node, how in steps:
         working = [formula(rules, how), voice.working(how)]
-        yield _fact(node.value, *rules.describe(node), working, voice.value(node))
+        fact = _fact(node.value, *rules.describe(node), working, voice.value(node))
+        marks = [mark(descent, amendment) for amendment in descent.read_by([node])]
+        yield fact | {"text": ". ".join([fact["text"], " ".join(marks)]) if marks else fact["text"]}
 
 
 def _derived(voice: Voice, names: set[str]) -> list[dict[str, str]]:

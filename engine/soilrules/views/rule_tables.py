@@ -4,8 +4,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from soilrules.errors import plain
+from soilrules.rulebook.lineage import lineage
 from soilrules.rulebook.nodes import Node
 from soilrules.rulebook.ruleset import Rule, RuleSet
+from soilrules.views.credit import credit, mark
 from soilrules.views.phrases import formula
 
 
@@ -23,6 +25,7 @@ def preamble(rules: RuleSet) -> Iterator[str]:
     basis = spec.basis.finer_than if spec.basis else None
     details = {
         "": spec.description,
+        "Standing: ": lineage(rules).standing(),
         "Source: ": spec.source,
         "Confidence: ": spec.confidence,
         "Extends: ": spec.extends,
@@ -37,7 +40,10 @@ def preamble(rules: RuleSet) -> Iterator[str]:
 def sheets(rules: RuleSet) -> list[Sheet]:
     spec = rules.spec
     named = {op: [n for n in rules.nodes if n.op == op] for op in ("fact", "text")}
-    parameters = [[n, f"{plain(p.value)} {p.unit}", p.clause] for n, p in spec.parameters.items()]
+    parameters = [
+        [name, f"{plain(p.value)} {p.unit}", _mark(rules, "parameter", name) or p.clause]
+        for name, p in spec.parameters.items()
+    ]
     inputs = [[name, ", ".join(i.words) or i.unit or i.kind] for name, i in spec.inputs.items()]
     checks = [[c.spec.id, formula(rules, c.when), c.spec.warn.strip()] for c in rules.checks]
     every = [
@@ -59,14 +65,26 @@ def sheets(rules: RuleSet) -> list[Sheet]:
     return [sheet for sheet in every if sheet.rows]
 
 
+def _mark(rules: RuleSet, kind: str, name: str) -> str:
+    amendment = lineage(rules).of(kind, name)
+    return mark(lineage(rules), amendment) if amendment else ""
+
+
 def _definitions(rules: RuleSet, nodes: list[Node]) -> list[list[str]]:
-    return [[rules.describe(node)[0], formula(rules, node.args[0])] for node in nodes]
+    rows = []
+    for node in nodes:
+        lines = [formula(rules, node.args[0]), _mark(rules, node.op, node.value)]
+        rows.append([rules.describe(node)[0], "\n".join(filter(None, lines))])
+    return rows
 
 
 def _row(rules: RuleSet, rule: Rule) -> list[str]:
     results = {name: formula(rules, node) for name, node in rule.then.items()}
     then = [f"{name}: {text}" if len(results) > 1 else text for name, text in results.items()]
-    marks = [mark for mark in ("interpretation", "assumption") if getattr(rule.spec, mark)]
-    cited = "; ".join(filter(None, [rule.clause, *marks]))
-    because = " ".join(rule.spec.because.split()) + f" [{cited}]" * bool(cited)
+    credited = credit(lineage(rules), rule)
+    tags = [tag for tag in ("interpretation", "assumption") if getattr(rule.spec, tag)]
+    cited = "; ".join(filter(None, ["amended" if credited.amended else credited.clause, *tags]))
+    because = " ".join([credited.because, *credited.amended])
+    if cited:
+        because += f" [{cited}]"
     return [rule.spec.id, formula(rules, rule.when), "\n".join(then), because.strip()]

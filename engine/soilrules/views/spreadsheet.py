@@ -11,6 +11,7 @@ import xlsxwriter
 from soilrules.errors import SoilrulesError
 from soilrules.files.cells import as_text
 from soilrules.files.headers import IDENTITY
+from soilrules.rulebook.lineage import lineage
 from soilrules.run.facts import FactFinder
 from soilrules.run.run import Run
 from soilrules.views.explanation import Explanation, explain_rows
@@ -47,27 +48,26 @@ def _add_reasons(book: "_Book", run: Run) -> None:
     headers = ["sample", "rule set", "step", "finding", "reason", "clause", "rule"]
     book.sheet("Explanations", headers, steps, widths=[16, 10, 44, 80, 60, 20, 30])
     sets = [
-        (rules.id, rules.spec.title, rules.spec.version, rules.spec.source, rules.sha256)
-        for rules in run.classifier.sets
+        (r.id, r.spec.title, r.spec.version, r.spec.source, r.sha256, lineage(r).standing(200))
+        for r in run.classifier.sets
     ]
-    book.sheet(
-        "Rule sets",
-        ["id", "title", "version", "source", "sha256"],
-        sets,
-        widths=[12, 45, 10, 60, 68],
-    )
+    headers = ["id", "title", "version", "source", "sha256", "standing"]
+    book.sheet("Rule sets", headers, sets, widths=[12, 45, 10, 60, 68, 80])
+    if run.recorded:
+        book.sheet("Run record", ["note"], ([note] for note in run.recorded.notes), widths=[120])
 
 
 def _steps(told: Explanation) -> Iterator[tuple[str, ...]]:
     steps = [
         ("Class", headline(told)),
+        *(("From a run record", text) for text in told.get("record", ())),
         *(("Readings", text) for text in told["readings"]),
         *(("Computed fact", fact["text"]) for fact in told["facts"]),
         *(
             (
                 d["question"],
                 ": ".join(filter(None, [d["says"], d["saw"]])),
-                d.get("because"),
+                " ".join([d.get("because", ""), *d["amended"]]).strip(),
                 d.get("clause"),
                 d["rule"],
             )

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 import polars as pl
 
 from soilrules.errors import abridged, counted
+from soilrules.rulebook.lineage import lineage
 from soilrules.rulebook.ruleset import RuleSet
 from soilrules.run.messages import sample_names
 from soilrules.run.run import Run
@@ -95,7 +96,10 @@ class Summary:
 
     @property
     def stamp(self) -> str:
-        each = (f"{r.id} version {r.spec.version or '?'} ({r.sha256[:12]})" for r in self.sets)
+        each = (
+            f"{r.id} version {r.spec.version or '?'} ({r.sha256[:12]}), {lineage(r).standing(8)}"
+            for r in self.sets
+        )
         return f"Rule sets: {'; '.join(each)}"
 
 

@@ -15,7 +15,7 @@ from typing import Any
 import polars as pl
 
 from soilrules.api.saving import save
-from soilrules.audit import records
+from soilrules.audit import records, verification
 from soilrules.audit.reviewing import Review
 from soilrules.errors import SoilrulesError
 from soilrules.files import reading
@@ -115,8 +115,14 @@ def check(request: Request) -> None:
 
 def verify(request: Request) -> None:
     tell(progress=None, doing="Replaying")
-    found = records.verify(request.sources[0], quoted=request.digest or None)
-    tell(ok=found.ok, digest=found.digest, problems=found.problems[:MAX_LISTED], notes=found.notes)
+    found = verification.verify(request.sources[0], quoted=request.digest or None)
+    tell(
+        ok=found.ok,
+        digest=found.digest,
+        problems=found.problems[:MAX_LISTED],
+        notes=found.notes,
+        answers=verification.answers(found),
+    )
 
 
 JOBS: dict[str, Callable[[Request], None]] = {

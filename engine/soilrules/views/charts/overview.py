@@ -10,7 +10,6 @@ import numpy as np
 import polars as pl
 
 from soilrules.errors import plain
-from soilrules.evaluate.columns import decided
 from soilrules.files.cells import CellReader
 from soilrules.run.block import Block, Verdicts
 from soilrules.run.messages import sample_names
@@ -92,10 +91,7 @@ class Charts:
         self, verdicts: Verdicts, rows: Mask, place: dict[str, Any], labelled: bool = False
     ) -> Iterator[Figure]:
         """A trace for each class, in a style that the class keeps from chart to chart."""
-        words = verdicts.evaluation.classes.unless(verdicts.invalid)
-        classes = np.array([decided(options) or "" for options in words.options], object)[
-            words.codes
-        ]
+        classes = verdicts.classes
         named = sorted(set(classes) - {""})
         for name in ("", *named):
             if len(some := np.flatnonzero(rows & (classes == name))):

@@ -14,6 +14,7 @@ from typing import Any
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from soilrules.files.headers import IDENTITY
+from soilrules.rulebook.lineage import lineage
 from soilrules.run.block import in_brief
 from soilrules.run.messages import sample_names
 from soilrules.run.run import Run
@@ -55,7 +56,7 @@ def report(run: Run, digest: str = "", progress: Callable[[float], None] = lambd
     }
     packs = []
     if count:
-        views = SampleViews(run.classifier.block(shown))
+        views = SampleViews(run.block(0, MAX_SAMPLES))
         data |= {"charts": views.charts.figures(), **views.shared()}
         for start in range(0, count, PACKED_TOGETHER):
             rows = range(start, min(start + PACKED_TOGETHER, count))
@@ -72,6 +73,7 @@ def report(run: Run, digest: str = "", progress: Callable[[float], None] = lambd
         concerns=concerns,
         titles=attention.TITLES,
         rule_tables=rule_tables,
+        lineage=lineage,
         data=data | {"packs": packs, "stamp": summary.stamp + f". Digest {digest}" * bool(digest)},
         asset=asset,
     )

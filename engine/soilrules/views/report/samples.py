@@ -45,7 +45,17 @@ class SampleViews:
 def _under(explainer: Explainer, row: int) -> dict[str, Any]:
     voice = Voice(explainer.evaluation, row)
     told, tables = explainer.explain(row, voice=voice), {t.name: t for t in explainer.rules.tables}
-    kept = ("system", "title", "status", "class", "readings", "notes", "warnings", "errors")
+    kept = (
+        "system",
+        "title",
+        "standing",
+        "status",
+        "class",
+        "readings",
+        "notes",
+        "warnings",
+        "errors",
+    )
     steps = (
         "table",
         "question",
@@ -56,14 +66,16 @@ def _under(explainer: Explainer, row: int) -> dict[str, Any]:
         "clause",
         "interpretation",
         "assumption",
+        "amended",
     )
     return {name: told[name] for name in kept} | {
         "headline": headline(told),
+        "record": told.get("record", []),
         "measurements": [[item["label"], measurement(item)] for item in told["measurements"]],
         "facts": [fact["text"] for fact in told["facts"]],
         "decisions": [
             {name: step[name] for name in steps if step.get(name)}
-            | {"rows": list(_rows(voice, tables[step["table"]]))}
+            | {"rows": [] if told.get("as_recorded") else list(_rows(voice, tables[step["table"]]))}
             for step in told["decisions"]
         ],
         "nearest": told["nearest"] and told["nearest"]["text"],

@@ -8,9 +8,10 @@ function verifyRecord() {
   $("verification").replaceChildren();
   ask("verify", "verify", { files: recordFiles, digest: $("digest").value.trim() }, (event) => {
     if (!event.digest) return;
-    const verdict = event.ok ? "Verified: every part is intact, and every sample comes out as recorded." : "Not verified.";
+    const verdict = event.ok ? event.answers.at(-1) : "Not verified.";
     $("verification").append(
       el("p", { class: `notice ${event.ok ? "good" : "bad"}` }, verdict),
+      ...event.answers.slice(0, -1).map((answer) => el("p", {}, answer)),
       ...list("Problems", event.problems), ...list("The record", [...event.notes, `Digest: ${event.digest}`]));
   });
 }

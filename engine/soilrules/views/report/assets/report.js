@@ -165,7 +165,7 @@ function sheet(row) {
     charts,
     el("div", { class: "columns" },
       view.sets.map((set) => [el("h3", {}, set.title || set.system), el("ol", {}, set.decisions.map((step) =>
-        el("li", {}, el("i", {}, `${step.question} `), answer(step), tags(step), el("span", { class: "small" }, step.rule && ` [${step.clause || step.rule}]`))))]),
+        el("li", {}, el("i", {}, `${step.question} `), answer(step), tags(step), (step.amended || []).map((text) => ` ${text}`), el("span", { class: "small" }, step.rule && ` [${step.clause || step.rule}]`))))]),
       el("h3", {}, "Notes"),
       each((set) => [...set.readings, ...set.notes.map((note) => note.text)]).map((text) => el("p", {}, text))),
     signatures()));

@@ -58,6 +58,7 @@ function verdicts(view) {
 function notices(view) {
   const each = (key) => [...new Set(view.sets.flatMap((set) => set[key]))];
   return [
+    ...each("record").map((text) => el("p", { class: "notice" }, text)),
     ...each("errors").map((text) => el("p", { class: "notice bad" }, `Error: ${text}`)),
     ...each("warnings").map((text) => el("p", { class: "notice" }, `Warning: ${text}`)),
   ];
@@ -80,16 +81,18 @@ function decisionTable(rules, step) {
 }
 
 const answer = (step) => `${[step.says, step.saw].filter(Boolean).join(": ")}.`;
-const tags = (step) => ["interpretation", "assumption"].filter((t) => step[t]).map((t) => el("span", { class: "tag" }, t));
+const tags = (step) => ["amended", "interpretation", "assumption"].filter((t) => step[t]).map((t) => el("span", { class: "tag" }, t));
 
 function explanation(set, tables) {
   const steps = set.decisions.map((step) => el("li", {},
     el("b", {}, step.question), tags(step),
     el("div", {}, answer(step)),
+    (step.amended || []).map((text) => el("div", { class: "flags" }, text)),
     step.rule && el("div", { class: "small" }, `${step.because || ""} [${[step.clause, step.rule].filter(Boolean).join("; ")}]`),
-    el("details", {}, el("summary", {}, "The table, and why the other rows did not fire"), decisionTable(tables[step.table], step))));
+    step.rows.length > 0 && el("details", {}, el("summary", {}, "The table, and why the other rows did not fire"), decisionTable(tables[step.table], step))));
   return [
     el("h2", {}, `${set.title || set.system}: ${set.class || set.status}`),
+    el("p", { class: "small" }, `${set.system}, ${set.standing}.`),
     el("div", { class: "explanation" },
       el("div", {},
         list("Measurements", set.measurements.map((pair) => pair.join(": "))),

@@ -1,0 +1,23 @@
+"""soilrules report"""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from soilrules.api.classifying import recorded
+from soilrules.cli import options
+from soilrules.files.source import Source
+
+
+def command(
+    record: Annotated[str, typer.Argument(metavar="RUN.zip", help="A record from --record.")],
+    output: Annotated[
+        Path, typer.Option("--output", "-o", help="Save here, in the format of its ending.")
+    ],
+) -> None:
+    """Save the results in a run record, as they were recorded."""
+    results = recorded(Source.open(record))
+    options.note(*results.notes)
+    results.write(output)
+    options.note(f"Wrote {output}")

@@ -5,7 +5,7 @@ import pytest
 
 import soilrules
 from soilrules.audit import archive
-from soilrules.files.source import Source
+from soilrules.formats.source import Source
 
 
 @pytest.fixture

@@ -10,7 +10,7 @@ import pytest
 
 import soilrules
 from soilrules.audit import archive
-from soilrules.files.source import Source
+from soilrules.formats.source import Source
 from soilrules.rulebook import vocabulary
 from soilrules.run.block import Block
 

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 import soilrules
+from soilrules.algebra.columns import Truth
 from soilrules.evaluate import durable as second
-from soilrules.evaluate.columns import Truth
 
 
 @pytest.fixture

@@ -130,7 +130,7 @@ def test_the_trace_holds_only_the_tables_that_the_class_rests_on():
 
 
 def test_durable_rules_is_handed_no_truth_values(durable, monkeypatch, fill):
-    monkeypatch.setattr("soilrules.evaluate.operations.compare", None)
+    monkeypatch.setattr("soilrules.algebra.operations.compare", None)
     classifier = Classifier([load(fill)], shipped_vocabulary())
     [verdicts] = classifier.block(classifier.given({"fines": 35, "pi": 12})).verdicts.values()
     [table] = verdicts.evaluation.rules.tables

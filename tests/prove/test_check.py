@@ -6,7 +6,7 @@ import pytest
 import yaml
 
 import soilrules
-from soilrules.audit.checking import check
+from soilrules.audit.soundness import check
 from soilrules.rulebook.library import load, shipped_ids
 
 ROOT = Path(__file__).parents[2]

@@ -1,4 +1,4 @@
-from soilrules.audit.comparing import class_changes
+from soilrules.audit.diff import class_changes
 from soilrules.rulebook.library import load
 
 

@@ -10,7 +10,7 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 import soilrules
-from soilrules.files.source import Source
+from soilrules.formats.source import Source
 from soilrules.rulebook.library import load_stored
 from soilrules.rulebook.vocabulary import shipped_vocabulary
 from soilrules.run.run import Classifier

@@ -7,11 +7,12 @@ from typing import Any
 
 import polars as pl
 
+from soilrules.api.export import format_of, record_path, save
 from soilrules.api.sample import SampleResult, as_figures
-from soilrules.api.saving import format_of, record_path, save
-from soilrules.errors import SoilrulesError, abridged
-from soilrules.files import frames, output
+from soilrules.errors import SoilrulesError
+from soilrules.formats import frames, output
 from soilrules.run.run import Run
+from soilrules.wording import abridged
 
 
 class Table:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import polars as pl
 
-from soilrules.files.cells import as_text
+from soilrules.formats.text import as_text
 
 
 def counterparts(

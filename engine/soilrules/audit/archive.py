@@ -11,8 +11,8 @@ from dataclasses import dataclass
 from typing import IO
 
 from soilrules.errors import SoilrulesError
-from soilrules.files.source import Source
-from soilrules.files.zips import MAX_MEMBERS, MAX_UNPACKED, check_size
+from soilrules.formats.source import Source
+from soilrules.formats.zips import MAX_MEMBERS, MAX_UNPACKED, check_size
 
 FORMAT = 2
 """The one that is written. Every earlier one is read too."""

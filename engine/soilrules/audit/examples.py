@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from soilrules.errors import plain
 from soilrules.rulebook import schema
 from soilrules.rulebook.document import Place
 from soilrules.rulebook.library import is_shipped
@@ -11,6 +10,7 @@ from soilrules.rulebook.ruleset import RuleSet
 from soilrules.rulebook.vocabulary import Vocabulary
 from soilrules.run.messages import JOINER
 from soilrules.run.run import Classifier
+from soilrules.wording import plain
 
 
 @dataclass(frozen=True)

@@ -6,11 +6,12 @@ from functools import lru_cache
 
 import polars as pl
 
+from soilrules.algebra.columns import distinct
 from soilrules.audit.margins import Nearby
-from soilrules.evaluate.columns import distinct
 from soilrules.evaluate.contrast import misses
 from soilrules.evaluate.evaluation import Evaluation
-from soilrules.files.cells import CellReader, as_text, coded
+from soilrules.formats.text import as_text, coded
+from soilrules.intake.cells import CellReader
 from soilrules.rulebook.ruleset import RuleSet
 from soilrules.run.block import Verdicts
 from soilrules.run.messages import JOINER

@@ -5,11 +5,11 @@ from itertools import product
 
 import numpy as np
 
-from soilrules.audit.shifting import Dial, Shifter
-from soilrules.errors import plain
-from soilrules.evaluate.columns import Codes, Words, decided, flagged
+from soilrules.algebra.columns import Codes, Words, decided, flagged
+from soilrules.audit.shifts import Dial, Shifter
 from soilrules.evaluate.evaluation import Evaluation
 from soilrules.soil.ranges import Floats
+from soilrules.wording import plain
 
 _COPIES = 65_536  # evaluated at once
 _RUNGS = (3, 10, 20, 40, 70, 110, 160, 240, 360, 600, 1000)  # tenths of a point

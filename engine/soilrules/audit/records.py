@@ -17,13 +17,13 @@ import polars as pl
 from pydantic import BaseModel
 
 from soilrules.audit import archive
-from soilrules.audit.reviewing import Review
+from soilrules.audit.review import Review
 from soilrules.audit.stored_table import stored_table, table_parts
 from soilrules.errors import SoilrulesError
-from soilrules.files.cells import as_text
-from soilrules.files.interpret import ReadOptions
-from soilrules.files.source import Source
-from soilrules.files.table import LabTable
+from soilrules.formats.source import Source
+from soilrules.formats.text import as_text
+from soilrules.intake.interpret import ReadOptions
+from soilrules.intake.table import LabTable
 from soilrules.rulebook import document, library
 from soilrules.rulebook.lineage import lineage
 from soilrules.rulebook.ruleset import RuleSet

@@ -9,12 +9,12 @@ import polars as pl
 
 from soilrules.audit.alignment import counterparts
 from soilrules.audit.records import as_recorded
-from soilrules.errors import abridged, counted
-from soilrules.files.cells import as_text
-from soilrules.files.headers import IDENTITY
+from soilrules.formats.text import as_text
+from soilrules.intake.headers import IDENTITY
 from soilrules.rulebook.ruleset import RuleSet
 from soilrules.run.messages import JOINER, sample_names
 from soilrules.run.run import Run
+from soilrules.wording import abridged, counted
 
 _MESSAGES = ("warnings", "errors")
 

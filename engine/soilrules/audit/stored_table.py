@@ -11,12 +11,12 @@ import numpy as np
 import polars as pl
 from pydantic import BaseModel
 
+from soilrules.algebra.columns import Words, decided
 from soilrules.audit.archive import MEASUREMENTS
-from soilrules.evaluate.columns import Words, decided
-from soilrules.evaluate.samples import Measurements
-from soilrules.files.cells import as_text, coded
-from soilrules.files.headers import Meaning
-from soilrules.files.table import LabTable
+from soilrules.formats.text import as_text, coded
+from soilrules.intake.headers import Meaning
+from soilrules.intake.table import LabTable
+from soilrules.samples.measurements import Measurements
 from soilrules.soil.curve import Point
 from soilrules.soil.findings import Finding
 from soilrules.soil.ranges import Floats, Range

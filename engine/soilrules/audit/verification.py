@@ -11,11 +11,12 @@ import polars as pl
 from soilrules.audit import archive
 from soilrules.audit.records import Record, as_recorded
 from soilrules.audit.replay import Comparison
-from soilrules.errors import SoilrulesError, abridged, counted
-from soilrules.files.source import Source
+from soilrules.errors import SoilrulesError
+from soilrules.formats.source import Source
 from soilrules.rulebook.lineage import lineage
 from soilrules.run.messages import sample_names
 from soilrules.run.run import Run
+from soilrules.wording import abridged, counted
 
 _NAMED_FOR_EACH_RULE = 20
 _NOTE = "Note: "

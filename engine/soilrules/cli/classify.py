@@ -8,16 +8,16 @@ from typing import Annotated
 
 import typer
 
-from soilrules.api import streaming
-from soilrules.api.classifying import classifier_for, opened, read_options
+from soilrules.api import stream as streaming
+from soilrules.api.export import format_of, save
 from soilrules.api.results import Results
-from soilrules.api.saving import format_of, save
+from soilrules.api.runs import classifier_for, opened, read_options
 from soilrules.audit.examples import failing_examples
 from soilrules.cli import options
 from soilrules.cli.progress import progress
-from soilrules.files.interpret import ReadOptions
-from soilrules.files.output import replacing, write_text
-from soilrules.files.streaming import SMALLEST, NeedsWholeFile
+from soilrules.formats.output import replacing, write_text
+from soilrules.intake.interpret import ReadOptions
+from soilrules.intake.streaming import SMALLEST, NeedsWholeFile
 from soilrules.run.run import Classifier
 from soilrules.views.summary import Summary
 

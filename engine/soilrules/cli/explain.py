@@ -8,10 +8,10 @@ from typing import Annotated, Literal
 
 import typer
 
-from soilrules.api.classifying import classify, classify_sample, opened, recorded
+from soilrules.api.runs import classify, classify_sample, opened, recorded
 from soilrules.cli import options
 from soilrules.errors import SoilrulesError
-from soilrules.files.source import Source
+from soilrules.formats.source import Source
 
 
 def command(

@@ -4,9 +4,9 @@ import sys
 
 import typer
 
-from soilrules.api.classifying import facts
+from soilrules.api.runs import facts
 from soilrules.cli import options
-from soilrules.files.output import write_text
+from soilrules.formats.output import write_text
 from soilrules.views.summary import Summary
 
 

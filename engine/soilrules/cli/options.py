@@ -6,8 +6,9 @@ from typing import Annotated, Any, Literal
 
 import typer
 
-from soilrules.api.saving import format_of
-from soilrules.errors import SoilrulesError, printable
+from soilrules.api.export import format_of
+from soilrules.errors import SoilrulesError
+from soilrules.wording import printable
 
 Systems = Annotated[
     list[str] | None,

@@ -4,7 +4,7 @@ import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
-from soilrules.errors import printable
+from soilrules.wording import printable
 
 
 @contextmanager

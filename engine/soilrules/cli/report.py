@@ -5,9 +5,9 @@ from typing import Annotated
 
 import typer
 
-from soilrules.api.classifying import recorded
+from soilrules.api.runs import recorded
 from soilrules.cli import options
-from soilrules.files.source import Source
+from soilrules.formats.source import Source
 
 
 def command(

@@ -6,12 +6,13 @@ from typing import Annotated
 
 import typer
 
-from soilrules.api.classifying import classify_under_each
+from soilrules.api.runs import classify_under_each
 from soilrules.cli import options
-from soilrules.errors import SoilrulesError, printable
-from soilrules.files.output import replacing
+from soilrules.errors import SoilrulesError
+from soilrules.formats.output import replacing
 from soilrules.rulebook.library import ENDINGS, load, shipped_ids
 from soilrules.rulebook.vocabulary import shipped_vocabulary
+from soilrules.wording import printable
 
 app = typer.Typer(
     no_args_is_help=True, help="Read, vary and check rule sets.", rich_markup_mode=None
@@ -56,7 +57,7 @@ def copy(
     ] = False,
 ) -> None:
     """Start a variant of a rule set."""
-    from soilrules.rulebook.editing import starting_text
+    from soilrules.rulebook.starters import starting_text
 
     if path.suffix.lower() not in ENDINGS or path.exists():
         raise SoilrulesError(f"{path}: name a file that does not exist yet, ending in .yaml.")
@@ -69,7 +70,7 @@ def copy(
 @app.command()
 def schema() -> None:
     """Print the JSON Schema of a rule file, for editors."""
-    from soilrules.rulebook.editing import json_schema
+    from soilrules.rulebook.starters import json_schema
 
     print(json.dumps(json_schema(), indent=2))
 
@@ -80,11 +81,11 @@ def check(
     time_limit: TimeLimit = 10,
 ) -> None:
     """Run a set's examples, and prove that it has no gap, overlap or dead rule."""
-    from soilrules.audit import checking
+    from soilrules.audit import soundness
 
     passed = True
     for rules in [load(reference) for reference in references]:
-        found = checking.check(rules, time_limit)
+        found = soundness.check(rules, time_limit)
         _say(found.verdict(), *found.findings(), *(f"Note: {note}" for note in found.notes()))
         passed &= found.passed
     raise typer.Exit(int(not passed))
@@ -108,7 +109,7 @@ def diff(
     vocabulary: options.Vocabulary = None,
 ) -> None:
     """Show what differs between two rule sets, and every change of class that it can cause."""
-    from soilrules.audit import comparing
+    from soilrules.audit import diff as comparing
     from soilrules.views.terminal import print_table
 
     sets = load(old), load(new)

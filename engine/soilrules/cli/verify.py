@@ -4,9 +4,9 @@ from typing import Annotated
 
 import typer
 
-from soilrules.api.classifying import verify
+from soilrules.api.runs import verify
 from soilrules.cli import options
-from soilrules.errors import printable
+from soilrules.wording import printable
 
 
 def command(

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from soilrules.evaluate.columns import (
+from soilrules.algebra.columns import (
     Codes,
     Options,
     Truth,
@@ -17,7 +17,7 @@ from soilrules.evaluate.columns import (
     rows_where,
     small,
 )
-from soilrules.evaluate.narrowing import Outcome, narrower
+from soilrules.evaluate.outcomes import Outcome, narrower
 from soilrules.rulebook.nodes import Node
 from soilrules.rulebook.ruleset import Table
 from soilrules.rulebook.templates import spellings

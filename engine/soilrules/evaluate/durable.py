@@ -15,8 +15,8 @@ from typing import Any
 
 import numpy as np
 
+from soilrules.algebra.columns import Truth, Words
 from soilrules.errors import SoilrulesError
-from soilrules.evaluate.columns import Truth, Words
 from soilrules.evaluate.evaluation import Evaluation
 from soilrules.rulebook.nodes import MIRRORED, NEGATED, Node
 

@@ -6,17 +6,17 @@ from typing import Any
 
 import numpy as np
 
-from soilrules.errors import plain
-from soilrules.evaluate.columns import Options, Truth, Words, rows_where
+from soilrules.algebra.columns import Options, Truth, Words, rows_where
+from soilrules.algebra.operations import operate
 from soilrules.evaluate.decisions import Decision, compose, decide
-from soilrules.evaluate.operations import operate
 from soilrules.evaluate.opinions import Disagreement, disagreements
-from soilrules.evaluate.samples import Samples
 from soilrules.rulebook.nodes import NO, YES, Node
 from soilrules.rulebook.ruleset import RuleSet, Table
 from soilrules.rulebook.scope import input_words
+from soilrules.samples.samples import Samples
 from soilrules.soil.basis import Basis
 from soilrules.soil.ranges import ABSENT, NOWHERE, Mask, Range, at
+from soilrules.wording import plain
 
 Engine = Callable[["Evaluation", Sequence[Node]], list[Truth]]
 """Matches samples against the conditions of one table."""

@@ -5,12 +5,12 @@ from functools import reduce
 
 import numpy as np
 
-from soilrules.errors import english_list, plain
 from soilrules.evaluate.evaluation import Evaluation
 from soilrules.rulebook.nodes import Node, reachable
 from soilrules.rulebook.ruleset import inputs_in
 from soilrules.soil.findings import Finding
 from soilrules.soil.ranges import ABSENT, NOWHERE, Mask, Range
+from soilrules.wording import english_list, plain
 
 
 def reads(evaluation: Evaluation, finding: Finding) -> bool:

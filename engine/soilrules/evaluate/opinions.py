@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from soilrules.evaluate.columns import Truth
+from soilrules.algebra.columns import Truth
 from soilrules.soil.ranges import Mask
 
 _ANSWERS = ("does not fit", "may fit", "surely fits, and yet cannot", "fits")

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from soilrules.evaluate.columns import Codes, distinct, recoded, rows_where
+from soilrules.algebra.columns import Codes, distinct, recoded, rows_where
 from soilrules.evaluate.decisions import Decision
 from soilrules.evaluate.evaluation import STEPS, Evaluation
 from soilrules.rulebook.nodes import Node

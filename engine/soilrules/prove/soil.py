@@ -7,10 +7,10 @@ from typing import Any
 
 import z3
 
-from soilrules.errors import plain
 from soilrules.rulebook import schema
 from soilrules.rulebook.scope import input_words
 from soilrules.rulebook.vocabulary import sieve_input
+from soilrules.wording import plain
 
 Term = Any
 

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import Any
 
-from soilrules.errors import plain
 from soilrules.rulebook.ruleset import RuleSet
+from soilrules.wording import plain
 
 _ABOUT_THE_FILE = ("id", "title", "version", "source", "confidence", "description", "examples")
 _NAMED_SECTIONS = ("parameters", "facts", "inputs", "texts")

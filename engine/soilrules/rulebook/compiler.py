@@ -4,7 +4,6 @@ import keyword
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from soilrules.errors import suggest
 from soilrules.rulebook import schema
 from soilrules.rulebook.document import Keys, Section
 from soilrules.rulebook.expressions import comparable, parse
@@ -13,6 +12,7 @@ from soilrules.rulebook.ruleset import Check, Rule, RuleSet, Table
 from soilrules.rulebook.scope import InputScope
 from soilrules.rulebook.templates import Texts, as_text, template
 from soilrules.rulebook.vocabulary import FIXED_NAMES, Vocabulary
+from soilrules.wording import suggest
 
 MAX_CHAIN = 30  # facts and tables, each resting on the next
 COLUMNS = ("status", "possible", "needs", "trace", "borderline", "check", "check_rule")

@@ -5,8 +5,8 @@ import re
 import warnings
 from typing import Protocol
 
-from soilrules.errors import suggest
 from soilrules.rulebook.nodes import YES, ExpressionError, Kind, Node, Nodes
+from soilrules.wording import suggest
 
 MAX_LENGTH = 2000
 MAX_NESTING = 40

@@ -6,12 +6,13 @@ from functools import cache
 from os import PathLike
 from pathlib import Path
 
-from soilrules.errors import SoilrulesError, suggest
+from soilrules.errors import SoilrulesError
 from soilrules.rulebook import schema, variants
 from soilrules.rulebook.compiler import compile_rules
 from soilrules.rulebook.document import MAX_BYTES, Section, parse, read_text
 from soilrules.rulebook.ruleset import RuleSet
 from soilrules.rulebook.vocabulary import SHIPPED, Vocabulary, shipped_vocabulary
+from soilrules.wording import suggest
 
 MAX_EXTENDS = 10
 ENDINGS = (".yaml", ".yml")

@@ -7,11 +7,11 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
-from soilrules.errors import abridged
 from soilrules.rulebook import library
 from soilrules.rulebook.amendments import Amendment, Change, amendments
 from soilrules.rulebook.nodes import Node, reachable
 from soilrules.rulebook.ruleset import Rule, RuleSet, Table
+from soilrules.wording import abridged
 
 _NAMED_NODES = ("parameter", "fact", "text", "input")
 

@@ -7,12 +7,12 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from soilrules.errors import plain
 from soilrules.rulebook import schema
 from soilrules.rulebook.document import Place
 from soilrules.rulebook.nodes import SIGNS, Node, reachable
 from soilrules.rulebook.scope import InputScope
 from soilrules.rulebook.templates import Texts, filled
+from soilrules.wording import plain
 
 
 @dataclass(frozen=True, eq=False)

@@ -13,7 +13,7 @@ from pydantic import (
 )
 from pydantic_core import PydanticCustomError
 
-from soilrules.errors import suggest
+from soilrules.wording import suggest
 
 FORMAT = 1
 SKIP_UNKNOWN_KEYS = object()

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable, Mapping
 
-from soilrules.errors import plain, suggest
 from soilrules.rulebook import schema
 from soilrules.rulebook.expressions import parse
 from soilrules.rulebook.nodes import NO, YES, ExpressionError, Node, Nodes
+from soilrules.wording import plain, suggest
 
 
 class InputScope:

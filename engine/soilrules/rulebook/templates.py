@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import product
 from math import prod
 
-from soilrules.errors import english_list
 from soilrules.rulebook.nodes import ExpressionError, Node, Nodes
 from soilrules.rulebook.scope import InputScope
+from soilrules.wording import english_list
 
 MAX_TEXTS = 200_000  # that all the results of a set can spell
 MAX_TEXT_LENGTH = 2000

@@ -2,10 +2,10 @@
 
 from typing import Any
 
-from soilrules.errors import suggest
 from soilrules.rulebook.document import Keys, Section
 from soilrules.rulebook.nodes import reachable
 from soilrules.rulebook.ruleset import RuleSet
+from soilrules.wording import suggest
 
 _NAMED = ("parameter", "fact", "text", "result")
 _NOT_INHERITED = ("format", "id", "title", "version", "description", "confidence", "examples")

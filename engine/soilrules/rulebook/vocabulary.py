@@ -9,11 +9,11 @@ from typing import Any
 
 from pydantic import Field, field_validator
 
-from soilrules.errors import plain, suggest
 from soilrules.rulebook import schema
 from soilrules.rulebook.document import Section, parse, read_text
 from soilrules.rulebook.nodes import Node
 from soilrules.rulebook.scope import InputScope, input_words
+from soilrules.wording import plain, suggest
 
 _PACKAGE = Path(__file__).parents[1]
 SHIPPED = _PACKAGE / "rules" if (_PACKAGE / "rules").is_dir() else _PACKAGE.parents[1] / "rules"

@@ -8,15 +8,15 @@ from typing import Any, Protocol
 import numpy as np
 import polars as pl
 
+from soilrules.algebra.columns import Codes, decided, flagged
 from soilrules.evaluate import faults, trace
-from soilrules.evaluate.columns import Codes, decided, flagged
 from soilrules.evaluate.evaluation import Evaluation
-from soilrules.evaluate.samples import Samples
-from soilrules.files.table import LabTable
+from soilrules.intake.table import LabTable
 from soilrules.rulebook.nodes import Node
 from soilrules.rulebook.ruleset import RuleSet
 from soilrules.run.messages import JOINER, messages, split, text_column
 from soilrules.run.recorded import RecordedRows
+from soilrules.samples.samples import Samples
 from soilrules.soil.findings import Finding
 from soilrules.soil.ranges import Mask
 

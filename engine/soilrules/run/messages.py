@@ -6,9 +6,10 @@ from functools import lru_cache
 import numpy as np
 import polars as pl
 
-from soilrules.evaluate.columns import Codes, flagged
-from soilrules.files.cells import FAILED, as_text
-from soilrules.files.table import LabTable
+from soilrules.algebra.columns import Codes, flagged
+from soilrules.formats.text import as_text
+from soilrules.intake.cells import FAILED
+from soilrules.intake.table import LabTable
 from soilrules.soil.findings import Finding
 
 JOINER = "; "

@@ -13,23 +13,25 @@ from typing import Any
 import numpy as np
 import polars as pl
 
-from soilrules.errors import SoilrulesError, suggest
+from soilrules.errors import SoilrulesError
 from soilrules.evaluate.evaluation import Engine, Evaluation
-from soilrules.evaluate.samples import Measurements, prepare
-from soilrules.files import reading
-from soilrules.files.frames import to_frame
-from soilrules.files.headers import Meaning
-from soilrules.files.interpret import SCALE_COLUMN, Interpreter, ReadOptions
-from soilrules.files.measuring import measurements
-from soilrules.files.source import Source
-from soilrules.files.table import LabTable
+from soilrules.formats.frames import to_frame
+from soilrules.formats.source import Source
+from soilrules.intake import reading
+from soilrules.intake.headers import Meaning
+from soilrules.intake.interpret import SCALE_COLUMN, Interpreter, ReadOptions
+from soilrules.intake.measuring import measurements
+from soilrules.intake.table import LabTable
 from soilrules.rulebook import schema
 from soilrules.rulebook.ruleset import RuleSet
 from soilrules.rulebook.vocabulary import Vocabulary, sieve_input
 from soilrules.run.block import Block, Reviewer, Verdicts
 from soilrules.run.messages import sample_names
 from soilrules.run.recorded import Recorded
+from soilrules.samples.measurements import Measurements
+from soilrules.samples.samples import prepare
 from soilrules.soil.fractions import FRACTIONS
+from soilrules.wording import suggest
 
 ENGINES = ("numpy", "durable")
 # Longer blocks fall out of the processor's cache. With shorter ones, the threads spend their time

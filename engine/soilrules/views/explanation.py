@@ -5,10 +5,9 @@ from collections.abc import Iterator
 from typing import Any
 
 from soilrules.audit.margins import nearest
-from soilrules.errors import english_list, plain
-from soilrules.evaluate.narrowing import Outcome
-from soilrules.files.cells import as_text
-from soilrules.files.headers import FROM_READINGS, IDENTITY
+from soilrules.evaluate.outcomes import Outcome
+from soilrules.formats.text import as_text
+from soilrules.intake.headers import FROM_READINGS, IDENTITY
 from soilrules.rulebook.amendments import Amendment, Change
 from soilrules.rulebook.lineage import lineage
 from soilrules.rulebook.nodes import Node, tests
@@ -25,6 +24,7 @@ from soilrules.views.phrases import Voice, capital, formula, joined
 from soilrules.views.provenance import computed_facts, curve_notes, used_nodes
 from soilrules.views.recorded_reasons import recorded_decisions
 from soilrules.views.why_not import why_not
+from soilrules.wording import english_list, plain
 
 Explanation = dict[str, Any]
 

@@ -4,10 +4,10 @@ import math
 from collections.abc import Callable
 from functools import cache
 
-from soilrules.errors import plain
 from soilrules.evaluate.evaluation import Evaluation
 from soilrules.rulebook.nodes import SIGNS, Node
 from soilrules.soil.ranges import TICKS
+from soilrules.wording import plain
 
 _MOST = 9  # decimals
 

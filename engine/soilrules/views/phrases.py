@@ -4,13 +4,13 @@ import re
 from collections.abc import Callable
 from functools import cache, lru_cache, partial
 
-from soilrules.errors import english_list, plain
-from soilrules.evaluate.columns import decided
+from soilrules.algebra.columns import decided
 from soilrules.evaluate.contrast import deciding
 from soilrules.evaluate.evaluation import Evaluation
 from soilrules.rulebook.nodes import MIRRORED, NEGATED, SIGNS, YES, Node, reachable
 from soilrules.rulebook.ruleset import RuleSet
 from soilrules.views.figures import Figures
+from soilrules.wording import english_list, plain
 
 _SIGNS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "*": "×", "-": "−"}
 _BINDING = {"or": 1, "and": 2, "not": 3, "+": 5, "-": 5, "*": 6, "/": 6, "neg": 7}

@@ -5,9 +5,9 @@ import textwrap
 from collections.abc import Iterator
 from typing import Any
 
-from soilrules.errors import english_list, plain, printable
 from soilrules.views.explanation import Explanation
 from soilrules.views.phrases import capital
+from soilrules.wording import english_list, plain, printable
 
 
 def headline(explanation: Explanation) -> str:

@@ -3,13 +3,13 @@
 from collections.abc import Callable, Iterator
 from functools import partial
 
-from soilrules.errors import plain
 from soilrules.rulebook.lineage import lineage
 from soilrules.rulebook.nodes import Node, reachable
 from soilrules.soil.curve import Point, close
 from soilrules.soil.ranges import at
 from soilrules.views.credit import mark
 from soilrules.views.phrases import Voice, arithmetic, formula, name_of
+from soilrules.wording import plain
 
 
 def used_nodes(voice: Voice, roots: list[Node]) -> list[Node]:

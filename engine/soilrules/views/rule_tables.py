@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from soilrules.errors import plain
 from soilrules.rulebook.lineage import lineage
 from soilrules.rulebook.nodes import Node
 from soilrules.rulebook.ruleset import Rule, RuleSet
 from soilrules.views.credit import credit, mark
 from soilrules.views.phrases import formula
+from soilrules.wording import plain
 
 
 @dataclass(frozen=True)

@@ -9,8 +9,8 @@ import polars as pl
 import xlsxwriter
 
 from soilrules.errors import SoilrulesError
-from soilrules.files.cells import as_text
-from soilrules.files.headers import IDENTITY
+from soilrules.formats.text import as_text
+from soilrules.intake.headers import IDENTITY
 from soilrules.rulebook.lineage import lineage
 from soilrules.run.facts import FactFinder
 from soilrules.run.run import Run

@@ -5,11 +5,11 @@ from collections.abc import Iterator, Sequence
 
 import polars as pl
 
-from soilrules.errors import abridged, counted
 from soilrules.rulebook.lineage import lineage
 from soilrules.rulebook.ruleset import RuleSet
 from soilrules.run.messages import sample_names
 from soilrules.run.run import Run
+from soilrules.wording import abridged, counted
 
 MAX_MESSAGES = 10
 _LOOKED_AT = 500

@@ -10,14 +10,14 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
-from soilrules.errors import abridged, printable
-from soilrules.files.cells import as_text
-from soilrules.files.headers import IDENTITY
+from soilrules.formats.text import as_text
+from soilrules.intake.headers import IDENTITY
 from soilrules.rulebook.ruleset import RuleSet
 from soilrules.run.block import in_brief
 from soilrules.run.messages import split
 from soilrules.run.run import Run
 from soilrules.views.summary import Summary
+from soilrules.wording import abridged, printable
 
 MAX_ROWS = 2000
 _STYLES = {"incomplete": "yellow", "invalid": "red"}

@@ -1,10 +1,11 @@
 """Why a sample did not get some class: the conditions that failed, followed back to numbers."""
 
 from soilrules.audit.labels import class_named
-from soilrules.errors import SoilrulesError, suggest
+from soilrules.errors import SoilrulesError
 from soilrules.evaluate.contrast import Miss, misses
 from soilrules.rulebook.ruleset import RuleSet
 from soilrules.views.phrases import Voice, joined
+from soilrules.wording import suggest
 
 
 def spelled_in(wanted: str, sets: list[RuleSet]) -> dict[str, str]:

@@ -3,12 +3,12 @@
 from pathlib import Path
 from typing import Any
 
-from soilrules.errors import plain
-from soilrules.rulebook.editing import starting_text
 from soilrules.rulebook.library import load, shipped_ids
 from soilrules.rulebook.ruleset import RuleSet
 from soilrules.rulebook.scope import input_words
+from soilrules.rulebook.starters import starting_text
 from soilrules.rulebook.vocabulary import shipped_vocabulary, sieve_input
+from soilrules.wording import plain
 
 _MAX_SIEVES = 6
 _ALSO = {

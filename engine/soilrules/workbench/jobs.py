@@ -14,14 +14,14 @@ from typing import Any
 
 import polars as pl
 
-from soilrules.api.saving import save
+from soilrules.api.export import save
 from soilrules.audit import records, verification
-from soilrules.audit.reviewing import Review
+from soilrules.audit.review import Review
 from soilrules.errors import SoilrulesError
-from soilrules.files import reading
-from soilrules.files.cells import as_text
-from soilrules.files.interpret import Interpreter
-from soilrules.files.table import LabTable
+from soilrules.formats.text import as_text
+from soilrules.intake import reading
+from soilrules.intake.interpret import Interpreter
+from soilrules.intake.table import LabTable
 from soilrules.rulebook.vocabulary import shipped_vocabulary
 from soilrules.run.run import Classifier, Run
 from soilrules.views.report.page import report
@@ -85,16 +85,14 @@ def classify(request: Request) -> None:
 
 def check(request: Request) -> None:
     """A variant against the shipped set that it started from."""
-    from soilrules.audit import checking, comparing
+    from soilrules.audit import diff, soundness
 
     if len(sets := request.sets) != 2:
         raise SoilrulesError("give one shipped rule set, and the text of its variant.")
     old, new = sets
     values = {name: parameter.value for name, parameter in new.spec.parameters.items()}
-    tell(
-        id=new.id, parameters=values, edits=comparing.edits(old, new), progress=0.1, doing="Proving"
-    )
-    found = checking.check(new)
+    tell(id=new.id, parameters=values, edits=diff.edits(old, new), progress=0.1, doing="Proving")
+    found = soundness.check(new)
     tell(
         passed=found.passed,
         verdict=found.verdict(),
@@ -107,10 +105,10 @@ def check(request: Request) -> None:
             Classifier([r], shipped_vocabulary()).run(request.sources, request.reading)
             for r in sets
         ]
-        changed = comparing.sample_changes(*runs)
+        changed = diff.sample_changes(*runs)
         tell(samples=changed[:MAX_LISTED], changed=len(changed), total=runs[0].results.height)
     tell(progress=0.5, doing="Finding every change of class")
-    tell(changes=list(comparing.told(old, new, comparing.class_changes(old, new))))
+    tell(changes=list(diff.told(old, new, diff.class_changes(old, new))))
 
 
 def verify(request: Request) -> None:

@@ -4,11 +4,12 @@ from typing import Literal
 
 from pydantic import Base64Bytes, BaseModel, ConfigDict, Field, ValidationError
 
-from soilrules.errors import SoilrulesError, suggest
-from soilrules.files.interpret import ReadOptions
-from soilrules.files.source import Source
+from soilrules.errors import SoilrulesError
+from soilrules.formats.source import Source
+from soilrules.intake.interpret import ReadOptions
 from soilrules.rulebook.library import load, load_text, shipped_ids
 from soilrules.rulebook.ruleset import RuleSet
+from soilrules.wording import suggest
 
 VARIANT = "variant.yaml"
 

@@ -9,8 +9,7 @@ from typing import Any
 import numpy as np
 import polars as pl
 
-from soilrules.errors import plain
-from soilrules.files.cells import CellReader
+from soilrules.intake.cells import CellReader
 from soilrules.run.block import Block, Verdicts
 from soilrules.run.messages import sample_names
 from soilrules.soil.ranges import Floats, Mask, Range
@@ -26,6 +25,7 @@ from soilrules.views.charts.style import (
     numbers,
     text,
 )
+from soilrules.wording import plain
 
 MAX_CURVES = 400
 MAX_HOLES = 80

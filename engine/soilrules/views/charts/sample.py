@@ -5,10 +5,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from soilrules.errors import plain
 from soilrules.soil.ranges import at
 from soilrules.views.charts.overview import Charts
 from soilrules.views.charts.style import INK, Figure, axis, layout, line, marker, numbers
+from soilrules.wording import plain
 
 _MARKED = {
     "mode": "markers",

@@ -8,12 +8,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from soilrules.evaluate.columns import decided
+from soilrules.algebra.columns import decided
 from soilrules.evaluate.evaluation import Evaluation
-from soilrules.evaluate.samples import Measurements, prepare
 from soilrules.rulebook.nodes import Node, reachable, tests
 from soilrules.rulebook.ruleset import RuleSet
 from soilrules.rulebook.vocabulary import Vocabulary
+from soilrules.samples.measurements import Measurements
+from soilrules.samples.samples import prepare
 from soilrules.soil.curve import Point
 from soilrules.soil.ranges import HUNDRED, Floats, Mask, Range
 

@@ -3,11 +3,11 @@
 from collections import defaultdict
 from dataclasses import dataclass
 
-from soilrules.errors import english_list
 from soilrules.run.messages import sentences, split
 from soilrules.run.run import Run
 from soilrules.views.explanation import test_for
 from soilrules.views.phrases import capital
+from soilrules.wording import english_list
 
 TITLES = {
     "invalid": "Invalid",

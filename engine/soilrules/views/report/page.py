@@ -13,7 +13,7 @@ from typing import Any
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from soilrules.files.headers import IDENTITY
+from soilrules.intake.headers import IDENTITY
 from soilrules.rulebook.lineage import lineage
 from soilrules.run.block import in_brief
 from soilrules.run.messages import sample_names

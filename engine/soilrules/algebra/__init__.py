@@ -1,0 +1,1 @@
+"""Columns of truths and texts, and what the rule language's operators do to columns."""

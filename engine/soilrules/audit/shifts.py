@@ -1,0 +1,103 @@
+"""Samples as they would be had some tests come out a little differently."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+from operator import itemgetter
+
+import numpy as np
+
+from soilrules.algebra.columns import Codes, Words
+from soilrules.evaluate.evaluation import Evaluation
+from soilrules.soil.curve import GradingCurve, Point
+from soilrules.soil.ranges import ABSENT, Floats, Mask, Range
+from soilrules.wording import plain
+
+
+@dataclass(frozen=True, eq=False)
+class Dial:
+    """One test result that can be turned up or down."""
+
+    label: str
+    tolerance: float
+    limit: str = ""
+    points: Mask = None
+    """Otherwise, the points of each sample's curve that it moves."""
+
+
+@dataclass(frozen=True)
+class Shifter:
+    evaluation: Evaluation
+
+    @cached_property
+    def dials(self) -> list[Dial]:
+        evaluation = self.evaluation
+        samples, measured = evaluation.samples, evaluation.rules.measured
+        tolerance, curve = samples.vocabulary.repeatability, samples.curve
+        dials = []
+        if "limits" in samples.vocabulary.groups_read(measured):
+            dials += [Dial("LL", tolerance.ll, "ll"), Dial("PL", tolerance.pl, "pl")]
+        sizes = {node.value for node in measured if node.op == "passing"}
+        for size in sorted(sizes | set(filter(None, [evaluation.basis.finer_than]))):
+            if size < evaluation.basis.coarse_from:
+                below, above = curve.neighbours(size)
+                points = (curve.sizes == below.size) | (
+                    (curve.sizes == above.size) & (below.size != size)
+                )
+                points = points & curve.read(size, evaluation.basis.widest_gap).known
+                dials.append(
+                    Dial(f"the percent passing {plain(size)} mm", tolerance.passing, "", points)
+                )
+        for node in (node for node in measured if node.op == "d"):
+            with np.errstate(all="ignore"):
+                reading = evaluation.basis.reading(node.value)
+            points = (curve.sizes == reading.first.size) | (curve.sizes == reading.second.size)
+            given = samples.numbers.get(f"d{plain(node.value)}", ABSENT).present
+            points = points & reading.size.known & ~given
+            dials.append(
+                Dial(f"the curve near D{plain(node.value)}", tolerance.passing, "", points)
+            )
+        return [dial for dial in dials if dial.limit or dial.points.any()]
+
+    def classes(self, rows: Codes, shifts: Mapping[Dial, Floats], most: float = 100) -> Words:
+        """The classes of some samples, each shifted by its own amounts, but kept possible.
+
+        No point of a curve moves by more than `most`.
+        """
+        samples = self.evaluation.samples.take(rows)
+        by = {dial.limit: Range.exact(amount) for dial, amount in shifts.items() if dial.limit}
+        numbers = samples.numbers | (_limits(samples.numbers, by) if by else {})
+        shifted = replace(samples, numbers=numbers, curve=self._curve(rows, shifts, most))
+        evaluation = Evaluation(self.evaluation.rules, shifted)
+        return evaluation.classes.unless(evaluation.faulty)
+
+    def _curve(self, rows: Codes, shifts: Mapping[Dial, Floats], most: float) -> GradingCurve:
+        curve = self.evaluation.samples.curve
+
+        def moved(table: Floats) -> Floats:
+            values = before = table[:, rows]
+            for dial, amount in shifts.items():
+                if not dial.limit:
+                    points = np.broadcast_to(dial.points, table.shape)[:, rows]
+                    turned = np.where(points, values + amount, np.nan)
+                    # The rest of the curve is pushed along, so that it never falls.
+                    raised = np.fmax(values, np.fmax.accumulate(turned))
+                    lowered = np.fmin(values, np.fmin.accumulate(turned[::-1])[::-1])
+                    values = np.where(amount > 0, raised, np.where(amount < 0, lowered, values))
+            return np.clip(np.clip(values, before - most, before + most), 0, 100)
+
+        passing = curve.passing.map(moved)
+        sizes = curve.sizes[:, 0] if curve.shared_sizes else curve.sizes[:, rows]
+        points = [Point(sizes[k], passing.map(itemgetter(k))) for k in range(1, len(sizes))]
+        return GradingCurve(points, len(rows))
+
+
+def _limits(numbers: Mapping[str, Range], by: Mapping[str, Range]) -> dict[str, Range]:
+    """A soil reported as NP stays so. No limit is taken below 1."""
+    moves = {}
+    for name in ("ll", "pl"):
+        least = Range.exact(np.minimum(1 - numbers[name].lo, 0))
+        moves[name] = by.get(name, Range.exact(0)).pair(least, np.fmax)
+    ll, pl, pi = numbers["ll"] + moves["ll"], numbers["pl"] + moves["pl"], numbers["pi"]
+    plastic = (pi + moves["ll"] - moves["pl"]).where(pi.lo > 0, (ll - pl).otherwise(pi))
+    return {"ll": ll, "pl": pl, "pi": plastic.clip(0, np.inf).where(pi.present, ABSENT)}

@@ -1,1 +1,0 @@
-"""Laboratory files in, and result files out."""

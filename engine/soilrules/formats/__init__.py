@@ -1,0 +1,1 @@
+"""Bytes to grids or specimens, and results to bytes. Nothing here knows what a header means."""

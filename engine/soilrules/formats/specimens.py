@@ -1,0 +1,163 @@
+"""Test records, as AGS and DIGGS hold them, gathered into a row for each sample."""
+
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import combinations
+
+import polars as pl
+
+from soilrules.formats.frames import to_frame
+from soilrules.intake.cells import CONFLICT
+from soilrules.soil.limits import LIMITS
+
+
+@dataclass(frozen=True)
+class Sample:
+    name: str
+    location: str
+    depth: str
+    key: tuple[str, ...] = ()
+    """As the file identifies it."""
+
+
+@dataclass
+class Record:
+    """What was reported of one specimen."""
+
+    sample: Sample
+    specimen: tuple[str, str] = ("", "")
+    """Its reference and depth."""
+    values: list[tuple[str, str]] = field(default_factory=list)
+    """By column: an input's name, or the file's own for what is only carried along."""
+    points: list[tuple[str, str]] = field(default_factory=list)
+    """Size in mm, and percent passing."""
+    compaction: list[tuple[str, str, str]] = field(default_factory=list)
+    """The test, water content and dry density."""
+
+    @property
+    def limits(self) -> dict[str, str | float]:
+        return {name: number(text) for name, text in self.values if name in LIMITS and text}
+
+
+@dataclass
+class Row:
+    name: str
+    records: list[Record]
+    warnings: list[str] = field(default_factory=list)
+    split: bool = False
+    """Whether it is one specimen of several from a sample."""
+
+    def place(self) -> tuple[str, float]:
+        sample = self.records[0].sample
+        return sample.location, depth if isinstance(depth := number(sample.depth), float) else 0
+
+    @property
+    def graded(self) -> bool:
+        return any(record.points for record in self.records)
+
+    @property
+    def has_limits(self) -> bool:
+        return any(record.limits for record in self.records)
+
+
+def number(text: str) -> str | float:
+    """So that 1.2 and 1.20 are one depth."""
+    try:
+        value = float(text)
+    except ValueError:
+        return text.strip()
+    return value if value == value else text
+
+
+def gather(records: Iterable[Record]) -> list[Row]:
+    """Tests are joined on their sample, and then on their place where that leaves no doubt."""
+    samples = _grouped(records, lambda record: record.sample)
+    rows = [row for tests in samples for row in _rows_of_sample(tests)]
+    places: dict[tuple[str, str | float], list[Row]] = defaultdict(list)
+    for row in rows:
+        places[row.records[0].sample.location, number(row.records[0].sample.depth)].append(row)
+    for (_, depth), here in places.items():
+        graded, limited = [r for r in here if r.graded], [r for r in here if r.has_limits]
+        halves = [r for r in here if r.graded != r.has_limits and not r.split]
+        if depth == "" or len({row.graded for row in halves}) < 2:
+            continue
+        if len(graded) == len(limited) == 1:
+            graded[0].records += limited[0].records
+            graded[0].warnings.append(
+                f"the limits are of another sample, {limited[0].name}, joined because it has the "
+                "same location and depth"
+            )
+            limited[0].records = []
+        else:
+            for row in halves:
+                row.warnings.append(
+                    "several samples share this location and depth, so none was joined"
+                )
+    rows, seen = [row for row in rows if row.records], Counter[str]()
+    for row in rows:
+        seen[row.name] += 1
+        row.name += f" ({seen[row.name]})" * (seen[row.name] > 1)
+    return rows
+
+
+def _grouped(records: Iterable[Record], key: Callable[[Record], object]) -> list[list[Record]]:
+    groups: dict[object, list[Record]] = defaultdict(list)
+    for record in records:
+        groups[key(record)].append(record)
+    return list(groups.values())
+
+
+def _rows_of_sample(records: list[Record]) -> Iterator[Row]:
+    name = records[0].sample.name
+    parts = [records]
+    if _repeat_a_test(records):
+        parts = _grouped(records, lambda record: number(record.specimen[1]))
+        if any(map(_repeat_a_test, parts)):
+            parts = _grouped(records, lambda record: record.specimen)
+    if len(parts) == 1:
+        yield Row(name, records)
+        return
+    for part in parts:
+        label = "@".join(filter(None, part[0].specimen))
+        warning = "the sample's specimens gave different results, so each has a row"
+        yield Row(f"{name}/{label}".rstrip("/"), part, [warning], split=True)
+
+
+def _repeat_a_test(records: list[Record]) -> bool:
+    """Whether two specimens have different limits, or gradings that are not parts of one."""
+    if len(records) > 100:
+        return True
+    for one, other in combinations(records, 2):
+        limits, sizes = other.limits, {number(size): number(p) for size, p in other.points}
+        depths = {number(r.specimen[1]) for r in (one, other) if r.points and r.specimen[1]}
+        shared = [sizes[number(s)] != number(p) for s, p in one.points if number(s) in sizes]
+        if len(depths) > 1 or sum(shared) > 1 or (any(shared) and len(sizes) == 1):
+            return True
+        if any(limits.get(name, value) != value for name, value in one.limits.items()):
+            return True
+    return False
+
+
+def to_table(rows: Sequence[Row], first: Sequence[str]) -> tuple[pl.DataFrame, pl.Series]:
+    """The rows' cells, with the columns in `first` leading, and their warnings."""
+    cells = []
+    for row in rows:
+        sample = row.records[0].sample
+        values: dict[str, dict[str | float, str]] = defaultdict(dict)
+        for column, text in (pair for record in row.records for pair in record.values):
+            if text.strip():
+                values[column].setdefault(number(text), text)
+        points = dict.fromkeys(point for record in row.records for point in record.points)
+        ordered = sorted(
+            points, key=lambda p: size if isinstance(size := number(p[0]), float) else 0
+        )
+        cells.append(
+            {column: CONFLICT.join(texts.values()) for column, texts in values.items()}
+            | {"sample": row.name, "location": sample.location, "depth": sample.depth}
+            | {"grading": "; ".join(f"{size}: {passing}" for size, passing in ordered) or None}
+        )
+    frame = to_frame(cells).cast(pl.String)
+    leading = [c for c in ("sample", "location", "depth", "grading", *first) if c in frame.columns]
+    frame = pl.DataFrame([frame[column] for column in dict.fromkeys([*leading, *frame.columns])])
+    return frame, pl.Series(["; ".join(row.warnings) or None for row in rows], dtype=pl.String)

@@ -1,0 +1,1 @@
+"""Grids to a layout, and grids and a layout to measurements."""

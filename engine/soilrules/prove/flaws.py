@@ -1,0 +1,136 @@
+"""Proving that each table has no gap, no overlap and no rule that can never fire."""
+
+from collections.abc import Callable, Collection, Iterator
+from dataclasses import dataclass
+from itertools import combinations
+
+import z3
+
+from soilrules.evaluate.evaluation import Evaluation
+from soilrules.prove.encoding import Encoding
+from soilrules.prove.search import Given, Search, Undecided
+from soilrules.prove.soil import Soil, Term
+from soilrules.rulebook.nodes import tests
+from soilrules.rulebook.ruleset import Rule, RuleSet, Table
+from soilrules.wording import english_list
+
+Evaluate = Callable[[Given], Evaluation | None]
+"""Runs a soil through the evaluator. None if its measurements are impossible."""
+
+_MAX_OVERLAPS = 10  # reported for one table
+
+
+@dataclass(frozen=True)
+class Flaw:
+    kind: str
+    """'gap', 'overlap', 'dead rule' or 'not proved'."""
+    table: Table
+    text: str
+    soil: Given | None = None
+
+    def __str__(self) -> str:
+        example = "" if self.soil is None else f" Example: {spelled(self.soil)}"
+        return f"{self.table.place}: {self.kind} in table {self.table.name}: {self.text}.{example}"
+
+
+def spelled(soil: Given) -> str:
+    """As `soilrules explain` takes it."""
+    pairs = [f"{name}={value}" for name, value in soil.items()]
+    return " ".join(f"'{pair}'" if " " in pair else pair for pair in pairs) or "any soil"
+
+
+def _cited(rule: Rule) -> str:
+    return f"{rule.name} ({rule.place})"
+
+
+def prove(rules: RuleSet, evaluate: Evaluate, fired: Collection[str], seconds: float) -> list[Flaw]:
+    """`fired` are the rules that some example is already known to fire."""
+    soil = Soil(rules.spec.basis.finer_than if rules.spec.basis else None)
+    encoding = Encoding(rules, soil)
+    search, flaws, before = Search(soil, encoding.inputs_read, seconds), [], list[Term]()
+    for table in rules.tables:
+        prover = _TableProver(table, encoding, search, evaluate, list(before))
+        questions = {"no gap": prover.gaps(), "no overlap": prover.overlaps()}
+        for index, rule in enumerate(table.rules):
+            if rule.name not in fired:
+                questions[f"that {rule.name} can fire"] = prover.dead(index)
+        found: list[Flaw] = []
+        for question, answers in questions.items():
+            try:
+                for flaw in answers:
+                    found.append(flaw)
+            except Undecided as reason:
+                found.append(Flaw("not proved", table, f"{question} ({reason})"))
+        # Later tables are judged on the soils that get this far, so that a flaw is told once.
+        before += [encoding.sound(table)] * bool(found)
+        flaws += found
+    return flaws
+
+
+@dataclass(frozen=True)
+class _TableProver:
+    table: Table
+    encoding: Encoding
+    search: Search
+    evaluate: Evaluate
+    before: list[Term]
+
+    def gaps(self) -> Iterator[Flaw]:
+        table, claims = self.table, [*self.before, self.encoding.gap(self.table)]
+
+        def falls_through(given: Given) -> bool:
+            evaluation = self.evaluate(given)
+            return evaluation is not None and not evaluation.decisions[table.name].at(0).rules
+
+        if not table.spec.partial and (model := self.search.find(*claims)) is not None:
+            soil = self.search.example(model, claims, falls_through)
+            yield Flaw("gap", table, f"no rule fits. The nearest: {self._nearest(soil)}", soil)
+
+    def _nearest(self, soil: Given) -> str:
+        """The rules that the soil misses by the fewest comparisons."""
+        evaluation = self.evaluate(soil)
+        assert evaluation is not None
+        missed = {
+            rule: 1
+            if rule.when.op == "or"
+            else sum(evaluation.value(t).at(0) is False for t in tests([rule.when]))
+            for rule in self.table.rules
+        }
+        fewest = min(missed.values())
+        return english_list(
+            [_cited(rule) for rule, count in missed.items() if count <= max(fewest, 1)][:6]
+        )
+
+    def overlaps(self) -> Iterator[Flaw]:
+        table, fits = self.table, self.encoding.fits[self.table.name]
+        told: list[Term] = []
+        while not table.first and fits[1:] and len(told) < _MAX_OVERLAPS:
+            model = self.search.find(*self.before, z3.AtLeast(*fits, 2), *told)
+            if model is None:
+                return
+            held = [k for k, fit in enumerate(fits) if z3.is_true(model.eval(fit, True))]
+            pair = next(combinations(held, 2))
+
+            def meets_both(given: Given, pair: tuple[int, int] = pair) -> bool:
+                evaluation = self.evaluate(given)
+                outcome = evaluation and evaluation.decisions[table.name].at(0)
+                return bool(outcome and outcome.overlap and set(pair) <= set(outcome.rules))
+
+            both = z3.And([fits[k] for k in pair])
+            soil = self.search.example(model, [*self.before, both], meets_both)
+            rules = english_list(_cited(table.rules[k]) for k in pair)
+            yield Flaw("overlap", table, f"{rules} both fit", soil)
+            told.append(z3.Not(both))
+
+    def dead(self, index: int) -> Iterator[Flaw]:
+        table, encoding = self.table, self.encoding
+        if self.search.find(encoding.fires[table.name][index]) is None:
+            shadowed = (
+                table.first and self.search.find(encoding.fits[table.name][index]) is not None
+            )
+            why = (
+                "the rules above it take every soil that fits"
+                if shadowed
+                else "no possible soil fits"
+            )
+            yield Flaw("dead rule", table, f"{_cited(table.rules[index])} can never fire: {why}")

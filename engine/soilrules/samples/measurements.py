@@ -1,0 +1,31 @@
+"""What a laboratory measured, as typed values, before any of it is checked."""
+
+from dataclasses import dataclass, field
+
+from soilrules.algebra.columns import Codes, Words
+from soilrules.soil.curve import Point
+from soilrules.soil.findings import Finding
+from soilrules.soil.ranges import Mask, Range, taken
+
+
+@dataclass
+class Measurements:
+    """Cells as they were read, by input name."""
+
+    count: int
+    numbers: dict[str, Range] = field(default_factory=dict)
+    words: dict[str, Words] = field(default_factory=dict)
+    """An empty cell holds the empty text."""
+    non_plastic: dict[str, Mask] = field(default_factory=dict)
+    points: list[Point] = field(default_factory=list)
+    findings: list[Finding] = field(default_factory=list)
+
+    def take(self, rows: Codes) -> "Measurements":
+        return Measurements(
+            len(rows),
+            {name: value.take(rows) for name, value in self.numbers.items()},
+            {name: Words(words.codes[rows], words.options) for name, words in self.words.items()},
+            {name: taken(marked, rows) for name, marked in self.non_plastic.items()},
+            [Point(taken(p.size, rows), p.passing.take(rows), p.inputs) for p in self.points],
+            [finding.take(rows) for finding in self.findings],
+        )

@@ -1,0 +1,149 @@
+"""Measurements checked against one another, and made ready for any rule set."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from soilrules.algebra.columns import Codes, Words
+from soilrules.rulebook import schema
+from soilrules.rulebook.vocabulary import Vocabulary
+from soilrules.samples.deduction import Deduction, Derivation, valid_range
+from soilrules.samples.measurements import Measurements
+from soilrules.soil.curve import GradingCurve, Point
+from soilrules.soil.findings import Finding
+from soilrules.soil.fractions import FRACTIONS, fraction_points
+from soilrules.soil.limits import LIMITS, reconcile
+from soilrules.soil.ranges import ABSENT, NOWHERE, TICKS, Range
+from soilrules.wording import plain
+
+_SIZES = ("d10", "d30", "d60")
+
+
+@dataclass(frozen=True)
+class Samples:
+    count: int
+    numbers: dict[str, Range]
+    """Given outright, or following from others that were."""
+    derived: list[Derivation]
+    """How the latter were found, in order."""
+    words: dict[str, Words]
+    curve: GradingCurve
+    fractions: dict[str, Range]
+    """As given, if on the scale that their names have in rules. One alone makes no point."""
+    findings: list[Finding]
+    vocabulary: Vocabulary
+
+    def take(self, rows: Codes) -> "Samples":
+        """Some rows' measurements, without their findings or history."""
+        return Samples(
+            len(rows),
+            {name: value.take(rows) for name, value in self.numbers.items()},
+            [],
+            {name: Words(words.codes[rows], words.options) for name, words in self.words.items()},
+            self.curve.take(rows),
+            {name: value.take(rows) for name, value in self.fractions.items()},
+            [],
+            self.vocabulary,
+        )
+
+    def bounds(self, name: str, spec: schema.Input) -> Range:
+        """What an input can be where it was not measured."""
+        lo, hi = valid_range(spec)
+        if name == "ll":
+            return Range(np.fmax(self.numbers["pi"].lo, lo), np.float64(hi))
+        if name == "pi":
+            return Range(np.float64(lo), np.fmin(self.numbers["ll"].hi, hi))
+        return Range.between(lo, hi)
+
+
+def in_range(
+    read: Measurements, inputs: Mapping[str, schema.Input], findings: list[Finding]
+) -> dict[str, Range]:
+    """The numbers, less those outside their input's range, which are added to the findings."""
+    numbers = {}
+    for name, value in read.numbers.items():
+        spec = inputs[name]
+        if getattr(spec, "zero_is_unknown", False):
+            value = value.where(value.hi != 0, ABSENT)
+        lo, hi = valid_range(spec)
+        if name in ("ll", "ll_oven_dried"):
+            least = getattr(spec, "fraction_up_to", None) or 0
+            cause = "no soil has so low a liquid limit. If this is a fraction, give the percent."
+            findings.append(Finding((value.lo > 0) & (value.hi < least), (name,), cause))
+        # Whether a negative PI is a fault depends on the limits.
+        numbers[name] = _within(value, -hi if name == "pi" else lo, hi, (name,), spec, findings)
+    return numbers
+
+
+def prepare(
+    read: Measurements, inputs: Mapping[str, schema.Input], scale_name: str, vocabulary: Vocabulary
+) -> Samples:
+    tolerances, findings = vocabulary.tolerances, list(read.findings)
+    numbers, scale = in_range(read, inputs, findings), vocabulary.scales[scale_name]
+    percent = inputs["fines"]
+    sieves = [
+        Point(p.size, _within(p.passing, 0, 100, p.inputs, percent, findings), p.inputs)
+        for p in read.points
+    ]
+
+    limits = reconcile(numbers, read.non_plastic, tolerances.limits)
+    numbers |= limits.values
+    findings += [*limits.findings, *_sizes_in_order(numbers)]
+    dried = read.non_plastic.get("ll_oven_dried", NOWHERE) & numbers["ll"].present
+    cause = "the organic test needs a number. Give one, or empty the cell to assume inorganic."
+    findings.append(Finding(dried & ~(numbers["pi"].hi == 0), ("ll_oven_dried",), cause))
+
+    curve = GradingCurve(sieves, read.count)
+    if fractions := {name: numbers.pop(name) for name in FRACTIONS if name in numbers}:
+        points, faults = fraction_points(
+            fractions, curve, scale.largest, scale.fine_earth, tolerances.fractions_sum
+        )
+        findings += faults
+        curve = GradingCurve([*points, *sieves], read.count)
+    if scale.largest != vocabulary.scales[vocabulary.default_scale].largest:
+        fractions = {}
+    findings += curve.faults(tolerances.curve_fall)
+
+    derived = [Derivation(name, *limits.derived[name]) for name in LIMITS]
+    if any(getattr(inputs[name], "group", "") == "state" for name in numbers):
+        state = Deduction(numbers, read.words, vocabulary).by(vocabulary.state_methods)
+        numbers, derived = state.numbers, derived + state.steps
+        findings += [*state.findings, *state.contradictions(vocabulary.state_methods)]
+        order = "the least must be below the greatest. Check that they are not swapped."
+        for pair in (("e_min", "e_max"), ("dry_unit_weight_min", "dry_unit_weight_max")):
+            least, greatest = (numbers.get(name, ABSENT) for name in pair)
+            findings.append(Finding(least.lo >= greatest.hi, pair, order))
+    words = dict(read.words)
+    if inputs["scale"] is vocabulary.inputs["scale"]:
+        words["scale"] = Words(np.zeros(read.count, np.uint8), [frozenset([scale_name])])
+    found = [finding for finding in findings if finding.rows.any()]
+    return Samples(read.count, numbers, derived, words, curve, fractions, found, vocabulary)
+
+
+def _within(
+    value: Range,
+    lo: float,
+    hi: float,
+    names: tuple[str, ...],
+    spec: schema.Input,
+    findings: list[Finding],
+) -> Range:
+    """Report and drop what lies outside the valid range, and close the open end of `<5`."""
+    if (outside := (value.hi < lo - 0.5 / TICKS) | (value.lo > hi + 0.5 / TICKS)).any():
+        ends = (("at least", spec.min), ("at most", spec.max))
+        allowed = " and ".join(f"{word} {plain(end)}" for word, end in ends if end is not None)
+        cause = f"it must be {allowed} {spec.unit}".strip().replace(" %", "%")
+        findings.append(Finding(outside, names, f"{cause}. Check the value and its unit."))
+        value = value.where(~outside, ABSENT)
+    return value if value.all_exact else value.clip(lo, hi)
+
+
+def _sizes_in_order(numbers: Mapping[str, Range]) -> Iterator[Finding]:
+    given = [name for name in _SIZES if name in numbers]
+    disordered = NOWHERE
+    for index, finer in enumerate(given):
+        for coarser in given[index + 1 :]:
+            disordered = disordered | numbers[finer].exceeds(numbers[coarser])
+    cause = "the D-values are out of order: D10 ≤ D30 ≤ D60 must hold. Check the columns."
+    yield Finding(disordered, tuple(given), cause)

@@ -12,7 +12,7 @@ from soilrules.formats.grid import filled
 from soilrules.formats.source import Source
 from soilrules.intake import combine, readings
 from soilrules.intake.interpret import Interpreter
-from soilrules.intake.layout import lay_out, without_footer
+from soilrules.intake.heading import lay_out, without_footer
 from soilrules.intake.table import LabTable
 from soilrules.wording import abridged
 

@@ -1,6 +1,7 @@
 """A sheet's cells as text, before any row is known to be the header."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 import polars as pl
 
@@ -12,6 +13,45 @@ MAX_CELLS = 50_000_000  # of a sheet, or of text that has to be read line by lin
 _INK = r"[^\s\x1c-\x1f]"  # what str.strip() leaves
 WIDTH = "width"
 """The column of a grid that says how many cells each row was written with."""
+
+
+@dataclass(frozen=True)
+class Span:
+    """A rectangle of cells. Rows and columns count from 0, and both ends are in it."""
+
+    top: int
+    left: int
+    bottom: int
+    right: int
+
+
+@dataclass(frozen=True)
+class Grid:
+    """One sheet, or one delimited file. Row 0 and column '0' of `cells` are its cell A1."""
+
+    file: str
+    cells: pl.DataFrame
+    """As `grid_of` makes them. Of merged cells, only the first holds the value."""
+    sheet: str | None = None
+    merges: tuple[Span, ...] = ()
+
+    @property
+    def name(self) -> str:
+        return self.file if self.sheet is None else f"{self.file}, sheet {self.sheet}"
+
+
+def column_letters(column: int) -> str:
+    """'A' for 0, and 'AA' for 26."""
+    letters = ""
+    column += 1
+    while column:
+        column, letter = divmod(column - 1, 26)
+        letters = chr(ord("A") + letter) + letters
+    return letters
+
+
+def address(row: int, column: int) -> str:
+    return f"{column_letters(column)}{row + 1}"
 
 
 def grid_of(rows: Sequence[Sequence[str | None]], name: str, width: int = 1) -> pl.DataFrame:

@@ -7,10 +7,8 @@ import zlib
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-import polars as pl
-
 from soilrules.errors import SoilrulesError
-from soilrules.formats.grid import grid_of
+from soilrules.formats.grid import Grid, grid_of
 from soilrules.formats.source import Source
 from soilrules.formats.xlsx import percent_cells
 from soilrules.formats.zips import check_size
@@ -19,7 +17,7 @@ from soilrules.wording import suggest
 MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
 
-def sheets(source: Source, wanted: Sequence[str]) -> Iterator[tuple[str, pl.DataFrame]]:
+def sheets(source: Source, wanted: Sequence[str]) -> Iterator[Grid]:
     """The sheets named, or else all that are visible."""
     import python_calamine as calamine
 
@@ -46,10 +44,8 @@ def sheets(source: Source, wanted: Sequence[str]) -> Iterator[tuple[str, pl.Data
             for r, c in percents.get(name, ()):
                 if r < len(rows) and c < len(rows[r]) and isinstance(value := rows[r][c], float):
                     rows[r][c] = f"{100 * value:.15g}%"
-            yield (
-                name,
-                grid_of([list(map(_text, row)) for row in rows], f"{source.name}, sheet {name}"),
-            )
+            texts = [list(map(_text, row)) for row in rows]
+            yield Grid(source.name, grid_of(texts, f"{source.name}, sheet {name}"), name)
     except (
         calamine.CalamineError,
         zipfile.BadZipFile,

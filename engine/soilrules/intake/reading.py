@@ -11,8 +11,8 @@ from soilrules.formats import ags, ags_syntax, delimited, diggs, specimens, stru
 from soilrules.formats.grid import filled
 from soilrules.formats.source import Source
 from soilrules.intake import combine, readings
-from soilrules.intake.interpret import Interpreter
 from soilrules.intake.heading import lay_out, without_footer
+from soilrules.intake.interpret import Interpreter
 from soilrules.intake.table import LabTable
 from soilrules.wording import abridged
 
@@ -107,7 +107,11 @@ def _from_rows(
 def _sheets(source: Source, interpreter: Interpreter) -> list[LabTable]:
     """The sheets asked for, or the one whose headers name what the run reads."""
     wanted, headers = interpreter.options.sheet, interpreter.headers
-    grids = {s: grid for s, grid in workbook.sheets(source, wanted) if wanted or filled(grid).any()}
+    grids = {
+        str(g.sheet): g.cells
+        for g in workbook.sheets(source, wanted)
+        if wanted or filled(g.cells).any()
+    }
     if not grids:
         raise SoilrulesError(f"{source.name}: every sheet is empty. Check the file.")
     names = {sheet: f"{source.name}, sheet {sheet}" for sheet in grids}

@@ -10,8 +10,8 @@ from soilrules.errors import SoilrulesError
 from soilrules.formats import delimited, structured
 from soilrules.formats.grid import WIDTH, check_cells, filled
 from soilrules.intake import readings
-from soilrules.intake.interpret import Interpreter
 from soilrules.intake.heading import lay_out, without_footer
+from soilrules.intake.interpret import Interpreter
 from soilrules.intake.table import LabTable
 
 SMALLEST = 1 << 20  # bytes: no smaller file is worth reading in parts

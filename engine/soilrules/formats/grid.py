@@ -34,6 +34,8 @@ class Grid:
     """As `grid_of` makes them. Of merged cells, only the first holds the value."""
     sheet: str | None = None
     merges: tuple[Span, ...] = ()
+    fault: str = ""
+    """Why the sheet could not be read, as a whole message. It then has no cells."""
 
     @property
     def name(self) -> str:

@@ -17,6 +17,24 @@ from soilrules.wording import suggest
 MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
 
+def sheet_names(source: Source) -> list[str]:
+    """The visible worksheets, in order."""
+    import python_calamine as calamine
+
+    try:
+        book = calamine.CalamineWorkbook.from_filelike(io.BytesIO(source.data))
+    except calamine.CalamineError as error:
+        raise SoilrulesError(
+            f"{source.name}: cannot read it as a workbook ({error}). Save it again, unlocked."
+        ) from None
+    return [
+        sheet.name
+        for sheet in book.sheets_metadata
+        if sheet.visible == calamine.SheetVisibleEnum.Visible
+        and sheet.typ == calamine.SheetTypeEnum.WorkSheet
+    ]
+
+
 def sheets(source: Source, wanted: Sequence[str]) -> Iterator[Grid]:
     """The sheets named, or else all that are visible."""
     import python_calamine as calamine

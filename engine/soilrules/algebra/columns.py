@@ -4,11 +4,12 @@ import operator
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache, reduce
-from typing import Any, TypeAlias, TypeVar
+from typing import Any, Literal, TypeAlias, TypeVar, assert_never
 
 import numpy as np
 from numpy.typing import NDArray
 
+from soilrules.rulebook.nodes import Comparator
 from soilrules.soil.ranges import Mask, Range, at, edge
 
 Codes: TypeAlias = NDArray[Any]
@@ -47,14 +48,24 @@ class Truth:
         return Truth(sure, sure if self.settled else ~self.sure)
 
 
-def compare(op: str, left: Range, right: Range) -> Truth:
+def compare(op: Comparator, left: Range, right: Range) -> Truth:
     """Where a side has no value, as after a division by zero, the answer is open."""
-    if op in (">", ">="):
-        return compare(op.replace(">", "<"), right, left)
-    if op == "!=":
-        return ~compare("==", left, right)
-    if op == "==":
-        return compare("<=", left, right) & compare("<=", right, left)
+    match op:
+        case "<" | "<=":
+            return _below(op, left, right)
+        case ">":
+            return _below("<", right, left)
+        case ">=":
+            return _below("<=", right, left)
+        case "==":
+            return _below("<=", left, right) & _below("<=", right, left)
+        case "!=":
+            return ~compare("==", left, right)
+        case _:
+            assert_never(op)
+
+
+def _below(op: Literal["<", "<="], left: Range, right: Range) -> Truth:
     a, b = _comparable(op, left, right)
     sure = a.hi < b.lo if op == "<" else a.hi <= b.lo
     if left.all_known and right.all_known:
@@ -62,7 +73,7 @@ def compare(op: str, left: Range, right: Range) -> Truth:
     return Truth(sure, ~(a.lo >= b.hi if op == "<" else a.lo > b.hi))
 
 
-def _comparable(op: str, left: Range, right: Range) -> tuple[Range, Range]:
+def _comparable(op: Literal["<", "<="], left: Range, right: Range) -> tuple[Range, Range]:
     """Both sides rounded to 9 decimals. Against a threshold, it is enough to move the threshold."""
     if right.all_known and not np.ndim(right.lo):
         return left, Range.exact(edge(float(right.lo), upper=op == "<="))

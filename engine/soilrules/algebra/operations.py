@@ -1,46 +1,59 @@
 """What each operator does to columns."""
 
 import operator
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import reduce
-from typing import Any
+from typing import Any, assert_never
 
 import numpy as np
 
 from soilrules.algebra.columns import Truth, compare
-from soilrules.rulebook.nodes import SIGNS, Node
+from soilrules.rulebook.nodes import Calculation
 from soilrules.soil.ranges import ABSENT, Range
 
-_OPERATIONS: dict[str, Callable[..., Any]] = {
-    "+": operator.add,
-    "-": operator.sub,
-    "*": operator.mul,
-    "/": operator.truediv,
-    "neg": operator.neg,
-    "abs": abs,
-    "log10": Range.log10,
-    "sqrt": Range.sqrt,
-    "power": Range.power,
-    "min": lambda *values: reduce(lambda a, b: a.pair(b, np.minimum), values),
-    "max": lambda *values: reduce(lambda a, b: a.pair(b, np.maximum), values),
-    "none": lambda: ABSENT,
-    "and": lambda *parts: reduce(operator.and_, parts) if parts else Truth(np.True_, np.True_),
-    "or": lambda *parts: reduce(operator.or_, parts),
-    "not": operator.invert,
-    "fact": lambda value: value,
-    "text": lambda value: value,
-    "parameter": lambda value: value,
-}
 
-
-def operate(node: Node, args: Sequence[Any]) -> Any:
-    match node.op:
-        case "number":
-            return Range.exact(node.value)
-        case "round":
-            return args[0].rounded(node.value)
-        case "in":
-            return args[0].among(node.value)
-        case op if op in SIGNS:
+def operate(op: Calculation, args: Sequence[Any], setting: Any) -> Any:
+    """`setting` is the node's own value: its number, its decimals, or the words to look for."""
+    match op:
+        case "<" | "<=" | "==" | "!=" | ">=" | ">":
             return compare(op, *args)
-    return _OPERATIONS[node.op](*args)
+        case "in":
+            return args[0].among(setting)
+        case "and":
+            return reduce(operator.and_, args) if args else Truth(np.True_, np.True_)
+        case "or":
+            return reduce(operator.or_, args)
+        case "not":
+            return ~args[0]
+        case "number":
+            return Range.exact(setting)
+        case "none":
+            return ABSENT
+        case "parameter" | "fact" | "text":
+            return args[0]
+        case "+":
+            return args[0] + args[1]
+        case "-":
+            return args[0] - args[1]
+        case "*":
+            return args[0] * args[1]
+        case "/":
+            return args[0] / args[1]
+        case "neg":
+            return -args[0]
+        case "abs":
+            return abs(args[0])
+        case "min":
+            return reduce(lambda a, b: a.pair(b, np.minimum), args)
+        case "max":
+            return reduce(lambda a, b: a.pair(b, np.maximum), args)
+        case "round":
+            return args[0].rounded(setting)
+        case "log10":
+            return args[0].log10()
+        case "sqrt":
+            return args[0].sqrt()
+        case "power":
+            return args[0].power(args[1])
+        case _:
+            assert_never(op)

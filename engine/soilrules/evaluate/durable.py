@@ -18,7 +18,7 @@ import numpy as np
 from soilrules.algebra.columns import Truth, Words
 from soilrules.errors import SoilrulesError
 from soilrules.evaluate.evaluation import Evaluation
-from soilrules.rulebook.nodes import MIRRORED, NEGATED, Node
+from soilrules.rulebook.nodes import MIRRORED, NEGATED, Comparator, Node
 
 _OPERATORS = {"<": "$lt", "<=": "$lte", ">": "$gt", ">=": "$gte"}
 _LARGE = 4e18
@@ -127,13 +127,14 @@ class _Compiler:
                 return _all(parts) if (node.op == "and") == holds else _any(parts)
             case "in":
                 return self.word_terms(node, surely, holds)
-        op, (left, right) = node.op if holds else NEGATED[node.op], node.args
+        op, (left, right) = node.comparator if holds else NEGATED[node.comparator], node.args
         if op == "==":
-            return _all([[self.test(way, left, right, surely)]] for way in ("<=", ">="))
-        ways = ("<", ">") if op == "!=" else (op,)
+            both: tuple[Comparator, ...] = ("<=", ">=")
+            return _all([[self.test(way, left, right, surely)]] for way in both)
+        ways: tuple[Comparator, ...] = ("<", ">") if op == "!=" else (op,)
         return [[self.test(way, left, right, surely)] for way in ways]
 
-    def test(self, op: str, left: Node, right: Node, surely: bool) -> dict[str, Any]:
+    def test(self, op: Comparator, left: Node, right: Node, surely: bool) -> dict[str, Any]:
         if left.constant and not right.constant:
             return self.test(MIRRORED[op], right, left, surely)
         high = op.startswith("<") == surely

@@ -10,7 +10,7 @@ from soilrules.algebra.columns import Options, Truth, Words, rows_where
 from soilrules.algebra.operations import operate
 from soilrules.evaluate.decisions import Decision, compose, decide
 from soilrules.evaluate.opinions import Disagreement, disagreements
-from soilrules.rulebook.nodes import NO, YES, Node
+from soilrules.rulebook.nodes import NO, YES, Calculation, Node, Op
 from soilrules.rulebook.ruleset import RuleSet, Table
 from soilrules.rulebook.scope import input_words
 from soilrules.samples.samples import Samples
@@ -22,7 +22,7 @@ Engine = Callable[["Evaluation", Sequence[Node]], list[Truth]]
 """Matches samples against the conditions of one table."""
 
 _LONG = 16_384
-STEPS = ("+", "-", "*", "/")
+STEPS: tuple[Op, ...] = ("+", "-", "*", "/")
 
 
 class Evaluation:
@@ -121,13 +121,15 @@ class Evaluation:
                 return self.decision(node).numbers(node.value, self.value)
             case "result":
                 return self.decision(node).words(node.value, self.value)
-        args = [self.value(arg) for arg in node.args]
-        match node.op:
             case "template" | "join":
-                return compose(node, args, self.count)
+                return compose(node, [self.value(arg) for arg in node.args], self.count)
             case "spelled":
                 return self._spelled(node.args[0])
-        result = operate(node, args)
+            case calculation:
+                return self._calculate(calculation, node)
+
+    def _calculate(self, op: Calculation, node: Node) -> Any:
+        result = operate(op, [self.value(arg) for arg in node.args], node.value)
         if node.kind == "truth" and not (np.ndim(result.sure) and np.ndim(result.maybe)):
             # Logic between a column and a single value is ten times slower than between columns.
             sure = np.full(self.count, result.sure)

@@ -48,10 +48,7 @@ class Narrower:
         self._indexes: dict[Unknown, int] = {}
         self.tests: dict[Node, tuple[int, frozenset[Any]]] = {}
         for test in tests(rule.when for rule in table.rules):
-            unknown, op = test.args, test.op
-            if op != "in" and (unknown[0].constant or unknown[::-1] in self._indexes):
-                unknown, op = unknown[::-1], MIRRORED[op]
-            self.tests[test] = self._index(unknown), frozenset(SIGNS.get(op, test.value))
+            self.tests[test] = self._question(test)
         # One quantity held against two others: where it lies against one bears on the other.
         self.links: dict[int, list[tuple[int, int, int]]] = {}
         pairs = [(i, pair) for i, pair in enumerate(self._indexes) if len(pair) == 2]
@@ -62,6 +59,15 @@ class Narrower:
                 self.links.setdefault(j, []).append((i, order, -1))
         self.unknowns = list(self._indexes)
         self.outcome = lru_cache(maxsize=20_000)(self._outcome)
+
+    def _question(self, test: Node) -> tuple[int, frozenset[Any]]:
+        """The unknown that a test asks about, and the words or signs for which it holds."""
+        if test.op == "in":
+            return self._index(test.args), frozenset(test.value)
+        unknown, op = test.args, test.comparator
+        if unknown[0].constant or unknown[::-1] in self._indexes:
+            unknown, op = unknown[::-1], MIRRORED[op]
+        return self._index(unknown), frozenset(SIGNS[op])
 
     def _index(self, unknown: Unknown) -> int:
         return self._indexes.setdefault(unknown, len(self._indexes))

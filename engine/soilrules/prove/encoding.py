@@ -5,28 +5,21 @@ from collections import defaultdict
 from collections.abc import Callable
 from functools import cached_property, reduce
 from itertools import product
-from typing import Any
+from typing import Any, assert_never
 
 import z3
 
 from soilrules.prove.soil import Soil, Term, exact
-from soilrules.rulebook.nodes import NO, YES, Node, reachable
+from soilrules.rulebook.nodes import NO, YES, Calculation, Comparator, Node, reachable
 from soilrules.rulebook.ruleset import RuleSet, Table
 from soilrules.rulebook.templates import spell
 
 Cases = dict[str, Term]
 """A text, as the condition under which it is each word."""
 
-_OPERATIONS: dict[str, Callable[..., Term]] = {
-    "+": operator.add, "-": operator.sub, "*": operator.mul, "neg": operator.neg,
+_COMPARISONS: dict[Comparator, Callable[[Term, Term], Term]] = {
     "<": operator.lt, "<=": operator.le, "==": operator.eq,
     "!=": operator.ne, ">=": operator.ge, ">": operator.gt,
-    "and": z3.And, "or": z3.Or, "not": z3.Not,
-    "abs": lambda x: z3.If(x < 0, -x, x),
-    "min": lambda *xs: reduce(lambda a, b: z3.If(a <= b, a, b), xs),
-    "max": lambda *xs: reduce(lambda a, b: z3.If(a >= b, a, b), xs),
-    "none": lambda: z3.Real("no value"),
-    "fact": lambda x: x, "parameter": lambda x: x, "text": lambda x: x,
 }  # fmt: skip
 
 
@@ -81,8 +74,6 @@ class Encoding:
     def _encode(self, node: Node) -> Any:
         soil = self.soil
         match node.op:
-            case "number":
-                return exact(node.value)
             case "passing":
                 return soil.passing(node.value, self.basis)
             case "oversize":
@@ -101,25 +92,60 @@ class Encoding:
                 raise Unprovable("it puts a number into a text")
             case "template" | "join":
                 return self._spelled(node)
-        args = [self.term(arg) for arg in node.args]
-        match node.op:
+            case calculation:
+                return self._calculate(calculation, [self.term(a) for a in node.args], node.value)
+
+    def _calculate(self, op: Calculation, args: list[Any], setting: Any) -> Any:
+        match op:
+            case "<" | "<=" | "==" | "!=" | ">=" | ">":
+                return _COMPARISONS[op](*args)
             case "in":
-                return z3.Or([args[0][word] for word in node.value if word in args[0]])
-            case "round":
-                scale = 10**node.value
-                return z3.ToReal(z3.ToInt(args[0] * scale + exact(0.5))) / scale
+                return z3.Or([args[0][word] for word in setting if word in args[0]])
+            case "and":
+                return z3.And(*args)
+            case "or":
+                return z3.Or(*args)
+            case "not":
+                return z3.Not(args[0])
+            case "number":
+                return exact(setting)
+            case "none":
+                return z3.Real("no value")
+            case "parameter" | "fact" | "text":
+                return args[0]
+            case "+":
+                return args[0] + args[1]
+            case "-":
+                return args[0] - args[1]
+            case "*":
+                return args[0] * args[1]
             case "/":
-                soil.usual.append(args[1] != 0)
+                self.soil.usual.append(args[1] != 0)
                 return args[0] / args[1]
-            case "sqrt":
-                root = z3.Function("sqrt", z3.RealSort(), z3.RealSort())(args[0])
-                soil.facts.append(z3.Or(args[0] < 0, z3.And(root >= 0, root * root == args[0])))
-                return root
-            case "power":
-                return z3.Function("power", *[z3.RealSort()] * 3)(*args)
+            case "neg":
+                return -args[0]
+            case "abs":
+                return z3.If(args[0] < 0, -args[0], args[0])
+            case "min":
+                return reduce(lambda a, b: z3.If(a <= b, a, b), args)
+            case "max":
+                return reduce(lambda a, b: z3.If(a >= b, a, b), args)
+            case "round":
+                scale = 10**setting
+                return z3.ToReal(z3.ToInt(args[0] * scale + exact(0.5))) / scale
             case "log10":
                 return self._logarithm(args[0])
-        return _OPERATIONS[node.op](*args)
+            case "sqrt":
+                return self._root(args[0])
+            case "power":
+                return z3.Function("power", *[z3.RealSort()] * 3)(*args)
+            case _:
+                assert_never(op)
+
+    def _root(self, x: Term) -> Term:
+        root = z3.Function("sqrt", z3.RealSort(), z3.RealSort())(x)
+        self.soil.facts.append(z3.Or(x < 0, z3.And(root >= 0, root * root == x)))
+        return root
 
     def _input(self, node: Node) -> Any:
         inputs = self.rules.scope.inputs

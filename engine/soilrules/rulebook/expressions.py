@@ -5,15 +5,15 @@ import re
 import warnings
 from typing import Protocol
 
-from soilrules.rulebook.nodes import YES, ExpressionError, Kind, Node, Nodes
+from soilrules.rulebook.nodes import YES, Comparator, ExpressionError, Kind, Node, Nodes, Op
 from soilrules.wording import suggest
 
 MAX_LENGTH = 2000
 MAX_NESTING = 40
 MAX_NUMBER = 1e9
 
-_ARITHMETIC: dict[type, str] = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/"}
-_COMPARISONS: dict[type, str] = {
+_ARITHMETIC: dict[type, Op] = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/"}
+_COMPARISONS: dict[type, Comparator] = {
     ast.Lt: "<",
     ast.LtE: "<=",
     ast.Eq: "==",
@@ -21,7 +21,7 @@ _COMPARISONS: dict[type, str] = {
     ast.GtE: ">=",
     ast.Gt: ">",
 }
-_ARGUMENTS = {  # the least and the most of each function
+_ARGUMENTS: dict[Op, tuple[int, int]] = {  # the least and the most of each function
     "passing": (1, 1),
     "oversize": (1, 1),
     "d": (1, 1),
@@ -34,6 +34,7 @@ _ARGUMENTS = {  # the least and the most of each function
     "sqrt": (1, 1),
     "power": (2, 2),
 }
+_FUNCTIONS: dict[str, Op] = {op: op for op in _ARGUMENTS}
 _KINDS = {"number": "a number", "text": "text", "truth": "a condition"}
 _SLIPS = {
     r"=[<>]": "Write <= or >=.",
@@ -178,9 +179,10 @@ class _Reader:
             words.append(word)
         return tuple(words)
 
-    def call(self, name: str, arguments: list[ast.expr], depth: int) -> Node:
-        if name not in _ARGUMENTS:
-            raise ExpressionError(f"unknown function '{name}'. {suggest(name, _ARGUMENTS)}")
+    def call(self, written: str, arguments: list[ast.expr], depth: int) -> Node:
+        if written not in _FUNCTIONS:
+            raise ExpressionError(f"unknown function '{written}'. {suggest(written, _FUNCTIONS)}")
+        name = _FUNCTIONS[written]
         least, most = _ARGUMENTS[name]
         if not least <= len(arguments) <= most:
             takes = f"{least} value" if least == most else f"{least} to {most} values"

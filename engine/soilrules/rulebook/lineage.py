@@ -9,11 +9,11 @@ from functools import cached_property, lru_cache
 
 from soilrules.rulebook import library
 from soilrules.rulebook.amendments import Amendment, Change, amendments
-from soilrules.rulebook.nodes import Node, reachable
+from soilrules.rulebook.nodes import Node, Op, reachable
 from soilrules.rulebook.ruleset import Rule, RuleSet, Table
 from soilrules.wording import abridged
 
-_NAMED_NODES = ("parameter", "fact", "text", "input")
+_NAMED_NODES: tuple[Op, ...] = ("parameter", "fact", "text", "input")
 
 
 @dataclass(frozen=True)

@@ -3,14 +3,33 @@
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from itertools import count
-from typing import Any, Literal
+from typing import Any, Literal, TypeGuard
 
 Kind = Literal["number", "text", "truth"]
 
-SIGNS = {"<": {-1}, "<=": {-1, 0}, "==": {0}, "!=": {-1, 1}, ">=": {0, 1}, ">": {1}}
+Comparator = Literal["<", "<=", "==", "!=", ">=", ">"]
+Calculation = Literal[
+    "number", "none", "parameter", "fact", "text",
+    "+", "-", "*", "/", "neg", "abs", "min", "max", "round", "log10", "sqrt", "power",
+    Comparator, "in", "and", "or", "not",
+]  # fmt: skip
+"""The operators that need only the values of their operands."""
+Op = Literal[
+    Calculation,
+    "input", "given", "passing", "oversize", "d", "result", "template", "join", "spelled",
+]  # fmt: skip
+"""Every operator. A match on one ends in `assert_never`, so mypy finds each place to add a case."""
+
+SIGNS: dict[Comparator, set[int]] = {
+    "<": {-1}, "<=": {-1, 0}, "==": {0}, "!=": {-1, 1}, ">=": {0, 1}, ">": {1},
+}  # fmt: skip
 """Each comparison, as the signs of left minus right for which it holds."""
-MIRRORED = {"<": ">", "<=": ">=", "==": "==", "!=": "!=", ">=": "<=", ">": "<"}
-NEGATED = {"<": ">=", "<=": ">", "==": "!=", "!=": "==", ">=": "<", ">": "<="}
+MIRRORED: dict[Comparator, Comparator] = {
+    "<": ">", "<=": ">=", "==": "==", "!=": "!=", ">=": "<=", ">": "<",
+}  # fmt: skip
+NEGATED: dict[Comparator, Comparator] = {
+    "<": ">=", "<=": ">", "==": "!=", "!=": "==", ">=": "<", ">": "<=",
+}  # fmt: skip
 YES, NO = "yes", "no"
 
 MAX_DEPTH = 100  # through facts and tables too
@@ -26,6 +45,7 @@ class Node:
 
     op                          args                    value
     number                                              the number
+    none                                                (a number left empty)
     parameter, fact, text       its value or formula    its name
     input                       its formula, if any     its name
     result                      all its table reads     its name
@@ -38,7 +58,7 @@ class Node:
     spelled                     a number, as text
     """
 
-    op: str
+    op: Op
     kind: Kind
     args: tuple["Node", ...]
     value: Any
@@ -46,6 +66,16 @@ class Node:
     """A node comes after everything that it reads."""
     depth: int
     constant: bool
+
+    @property
+    def comparator(self) -> Comparator:
+        """The operator of a node that is known to compare two numbers."""
+        assert _compares(self.op), self.op
+        return self.op
+
+
+def _compares(op: Op) -> TypeGuard[Comparator]:
+    return op in SIGNS
 
 
 class Nodes:
@@ -56,7 +86,7 @@ class Nodes:
     def __init__(self) -> None:
         self._made: dict[tuple[Any, ...], Node] = {}
 
-    def make(self, op: str, kind: Kind, args: Iterable[Node] = (), value: Any = None) -> Node:
+    def make(self, op: Op, kind: Kind, args: Iterable[Node] = (), value: Any = None) -> Node:
         args = tuple(args)
         key = (op, args, value)
         if key not in self._made:

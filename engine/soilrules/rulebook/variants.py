@@ -3,11 +3,11 @@
 from typing import Any
 
 from soilrules.rulebook.document import Keys, Section
-from soilrules.rulebook.nodes import reachable
+from soilrules.rulebook.nodes import Op, reachable
 from soilrules.rulebook.ruleset import RuleSet
 from soilrules.wording import suggest
 
-_NAMED = ("parameter", "fact", "text", "result")
+_NAMED: tuple[Op, ...] = ("parameter", "fact", "text", "result")
 _NOT_INHERITED = ("format", "id", "title", "version", "description", "confidence", "examples")
 
 

@@ -9,6 +9,7 @@ import numpy as np
 
 from soilrules.algebra.columns import Words
 from soilrules.algebra.operations import operate
+from soilrules.errors import SoilrulesError
 from soilrules.rulebook import schema
 from soilrules.rulebook.nodes import Node, reachable
 from soilrules.rulebook.vocabulary import Method, Relation, Vocabulary
@@ -105,9 +106,17 @@ class Deduction:
         return value
 
     def _calculate(self, node: Node) -> Any:
-        if node.op == "input":
-            return self.words[node.value] if node.kind == "text" else self.numbers[node.value]
-        return operate(node, [self._calculate(arg) for arg in node.args])
+        match node.op:
+            case "input":
+                return self.words[node.value] if node.kind == "text" else self.numbers[node.value]
+            case (
+                "given" | "passing" | "oversize" | "d" | "result" | "template" | "join" | "spelled"
+            ):
+                raise SoilrulesError(
+                    f"a method's formula in the vocabulary cannot use {node.op}()."
+                )
+            case calculation:
+                return operate(calculation, [self._calculate(arg) for arg in node.args], node.value)
 
 
 @lru_cache(maxsize=1024)

@@ -3,36 +3,56 @@
 import re
 from collections.abc import Callable
 from functools import cache, lru_cache, partial
+from typing import assert_never
 
 from soilrules.algebra.columns import decided
 from soilrules.evaluate.contrast import deciding
 from soilrules.evaluate.evaluation import Evaluation
-from soilrules.rulebook.nodes import MIRRORED, NEGATED, SIGNS, YES, Node, reachable
+from soilrules.rulebook.nodes import MIRRORED, NEGATED, SIGNS, YES, Node, Op, reachable
 from soilrules.rulebook.ruleset import RuleSet
 from soilrules.views.figures import Figures
 from soilrules.wording import english_list, plain
 
-_SIGNS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "*": "×", "-": "−"}
-_BINDING = {"or": 1, "and": 2, "not": 3, "+": 5, "-": 5, "*": 6, "/": 6, "neg": 7}
-_LEAVES = ("number", "parameter", "fact", "input", "result", "passing", "oversize", "d")
+_SIGNS: dict[Op, str] = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "*": "×", "-": "−"}
+_BINDING: dict[Op, int] = {"+": 1, "-": 1, "*": 2, "/": 2, "neg": 3}
+_STEPS: tuple[Op, ...] = ("+", "-", "*", "/")
+_LEAVES: tuple[Op, ...] = (
+    "number",
+    "parameter",
+    "fact",
+    "input",
+    "result",
+    "passing",
+    "oversize",
+    "d",
+)
 
 
 def arithmetic(node: Node, leaf: Callable[[Node], str], around: int = 0) -> str:
-    if node.op in _LEAVES:
-        text = leaf(node)
-        return f"({text})" if around > 4 and re.search(r"^-|\d (to|or) ", text) else text
-    binding = _BINDING.get(node.op, 9)
-    if node.op == "none":
-        return "none"
-    if node.op == "neg":
-        text = f"−{arithmetic(node.args[0], leaf, binding)}"
-    elif node.op in _BINDING:
-        left, right = (arithmetic(arg, leaf, binding + k) for k, arg in enumerate(node.args))
-        text = f"{left} {_SIGNS.get(node.op, node.op)} {right}"
-    else:
-        decimals = [str(node.value)] if node.value else []
-        text = f"{node.op}({', '.join([*(arithmetic(a, leaf) for a in node.args), *decimals])})"
-    return f"({text})" if binding < around else text
+    """A number's formula. `around` is how tightly the operator outside it binds."""
+    match node.op:
+        case "number" | "parameter" | "fact" | "input" | "result" | "passing" | "oversize" | "d":
+            text = leaf(node)
+            return f"({text})" if around and re.search(r"^-|\d (to|or) ", text) else text
+        case "none":
+            return "none"
+        case "abs" | "min" | "max" | "round" | "log10" | "sqrt" | "power":
+            operands = [arithmetic(arg, leaf) for arg in node.args]
+            decimals = [str(node.value)] if node.value else []
+            return f"{node.op}({', '.join([*operands, *decimals])})"
+        case "neg":
+            text = f"−{arithmetic(node.args[0], leaf, _BINDING[node.op])}"
+        case "+" | "-" | "*" | "/":
+            left = arithmetic(node.args[0], leaf, _BINDING[node.op])
+            right = arithmetic(node.args[1], leaf, _BINDING[node.op] + 1)
+            text = f"{left} {_SIGNS.get(node.op, node.op)} {right}"
+        case "<" | "<=" | "==" | "!=" | ">=" | ">" | "in" | "and" | "or" | "not":
+            raise TypeError(f"'{node.op}' gives a condition, not a number")
+        case "text" | "given" | "template" | "join" | "spelled":
+            raise TypeError(f"'{node.op}' gives a text, not a number")
+        case _:
+            assert_never(node.op)
+    return f"({text})" if _BINDING[node.op] < around else text
 
 
 def name_of(rules: RuleSet, node: Node) -> str:
@@ -147,7 +167,8 @@ class Voice:
             options = self.evaluation.value(node.args[0]).at(self.row)
             shown = node.value if holds is None else tuple(sorted(o or "" for o in options))
             return "whether " * (holds is None) + _statement(self.rules, node.args[0], shown)
-        op, (left, right) = NEGATED[node.op] if holds is False else node.op, node.args
+        op = NEGATED[node.comparator] if holds is False else node.comparator
+        left, right = node.args
         if left.constant and not right.constant:
             op, left, right = MIRRORED[op], right, left
         text = f"{self.operand(left)} {_SIGNS.get(op, op)} {self.operand(right)}"
@@ -160,8 +181,8 @@ class Voice:
     def _is_line(self, fact: Node) -> bool:
         """A threshold worked out from measurements, such as the A-line."""
         parts = reachable(fact.args, lambda node: node.op not in _LEAVES)
-        simple = all(part.op in ("number", "parameter", "input", *"+-*/") for part in parts)
-        return simple and fact.args[0].op in "+-*/" and " " not in self.figures.of(fact)
+        simple = all(part.op in ("number", "parameter", "input", *_STEPS) for part in parts)
+        return simple and fact.args[0].op in _STEPS and " " not in self.figures.of(fact)
 
     def _operand(self, node: Node) -> str:
         value = self.figures.of(node)

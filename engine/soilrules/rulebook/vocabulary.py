@@ -5,13 +5,13 @@ from collections.abc import Iterable, Mapping
 from functools import cache, cached_property
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import Any, Self
 
-from pydantic import Field, field_validator
+from pydantic import Field, field_validator, model_validator
 
 from soilrules.rulebook import schema
 from soilrules.rulebook.document import Section, parse, read_text
-from soilrules.rulebook.nodes import Node
+from soilrules.rulebook.nodes import ExpressionError, Node
 from soilrules.rulebook.scope import InputScope, input_words
 from soilrules.wording import plain, suggest
 
@@ -113,6 +113,20 @@ class Vocabulary(schema.Spec):
     settings: dict[str, float]
     state_methods: list[Method]
     reading_methods: list[Method]
+
+    @model_validator(mode="after")
+    def _parse_formulas(self) -> Self:
+        """Now, so that a run's threads only read the scope, and never race to fill it."""
+        formulas = [term.formula for term in self.inputs.values()]
+        for method in (*self.state_methods, *self.reading_methods):
+            for relation in method.formulas:
+                formulas += [relation.formula, relation.when]
+        for formula in filter(None, formulas):
+            try:
+                self.scope.formula(formula)
+            except ExpressionError as error:
+                raise ValueError(f"the formula '{formula}': {error}") from None
+        return self
 
     @cached_property
     def scope(self) -> InputScope:

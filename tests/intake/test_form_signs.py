@@ -36,6 +36,10 @@ FORMS = {
     "labels in two columns": ("Sample:,A,,Fines:,60\nLL:,40,,PL:,20\n", "D1"),
     "particulars in two columns": ("Sample:,A,Depth:,2\nLL:,40\nPL:,20\n", "C1"),
     "a column of units": ("Sample,A\nLL,40,%\nPL,20,%\n", "A2"),
+    "a hydrometer over sieves": (
+        "Time,Reading,Effective depth\n2,30,11\n5,26,12\n\n" + SIEVES,
+        "header at A5",
+    ),
     "lines of text": ("Sample: A\nLL: 40\nPL: 20\n", "A2"),
 }
 TABLES = {
@@ -53,6 +57,7 @@ TABLES = {
     "samples across": "Sieve,A,B\nNo. 4,100,90\nNo. 200,60,40\nLL,40,\nPL,20,\n",
     "shares across": "Sieve,% passing,% passing\nNo. 4,100,90\nNo. 200,60,40\nLL,40,30\n",
     "tins of samples": "Sample,A,B\ntare_g,9,9\nwet_mass_g,16,17\ndry_mass_g,15,16\nLL,40,30\n",
+    "masses of samples": "Size (mm),A,B\n2,100,90\ndry_mass_g,200,100\nD10,0.1,0.2\n",
     "statistics below": "Size (mm),A,B\n2,100,90\n0.063,60,40\n\n,D10,D60\nA,0.1,1\nB,0.2,2\n",
 }
 

@@ -103,8 +103,11 @@ def _of_readings(page: Page, labels: list[Label]) -> bool:
         return (
             not SHARES.isdisjoint(counts) or "retained_g" in counts or _weighs_sieves(page, labels)
         )
+    if "hydrometer_reading" in counts:
+        return True
     vocabulary = page.headers.vocabulary
-    if any(name == "ll" or vocabulary.group(name) == "grading" for name in counts):
+    results = [name for name in counts if not vocabulary.is_reading(name)]
+    if any(name == "ll" or vocabulary.group(name) == "grading" for name in results):
         return False
     return not _TRIAL_READINGS.isdisjoint(counts) or set(counts) == {"w"}
 
@@ -187,7 +190,7 @@ def _label_outside_readings(tables: list[_Header], pairs: list[_Pair]) -> str:
     if label.row < table.row:
         side = "above"
     elif label.column > table.labels[-1].column:
-        side = "beside"
+        side = "next to"
     else:
         side = "below"
     return f"{label} is a label with its value beside it, {side} a table"
@@ -196,13 +199,14 @@ def _label_outside_readings(tables: list[_Header], pairs: list[_Pair]) -> str:
 def _trials_across(pairs: list[_Pair]) -> str:
     """Several values of a reading, though no result has several, as it would for samples."""
     several = [pair.label for pair in pairs if len(pair.values) > 1]
-    readings = set(_TRIAL_READINGS)
-    if any(pair.label.input in _LIMITS for pair in pairs):
-        readings.add("w")
-    if any(label.input in _LIMITS for label in several):
-        readings &= DEVICES if any(label.input in TINS for label in several) else set()
-    elif any(label.input not in DEVICES | TINS | {"w"} for label in several):
-        readings.discard("w")
+    inputs = {label.input for label in several}
+    if inputs <= _TRIAL_READINGS | {"w"}:
+        has_limit = any(pair.label.input in _LIMITS for pair in pairs)
+        readings = _TRIAL_READINGS | {"w"} if has_limit else _TRIAL_READINGS
+    elif "ll" in inputs and TINS.isdisjoint(inputs):
+        return ""  # the blows are of a penetration test
+    else:
+        readings = _TRIAL_READINGS - TINS
     for label in several:
         if label.input in readings:
             return f"{label} is a label with the readings of several trials beside it"

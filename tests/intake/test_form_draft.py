@@ -68,3 +68,10 @@ def test_the_ranges_hold_the_longest_run_of_the_sheets_that_are_alike():
 def test_a_stated_liquid_limit_is_preferred_to_too_few_trials():
     layout = drafted(A="Blows,31,18\nw,40,44\n\nLL,42\n").layout
     assert (list(layout.cells), layout.readings) == (["ll"], [])
+
+
+def test_a_form_in_a_text_file_names_no_sheets():
+    vocabulary = shipped_vocabulary()
+    grid = Grid("a.csv", grid_of([["LL", "40"], ["Mould volume (cm3)", "1000"]], "a.csv"))
+    found = draft([grid], HeaderReader(vocabulary, vocabulary.inputs, {}))
+    assert found.layout == Layout(cells={"ll": "B1"})

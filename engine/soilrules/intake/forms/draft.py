@@ -80,6 +80,8 @@ def _overlaid(first: Grid, pages: list[Page]) -> Page:
 
 
 def _sheets(names: list[str], others: list[str]) -> str | list[str]:
+    if not names:
+        return []
     if len(names) == 1:
         return names[0]
     stem = re.split(r"[\d*?\[]", names[0])[0]
@@ -103,6 +105,8 @@ def _contents(page: Page) -> tuple[dict[str, _Found], list[_Item]]:
     # Of two blocks for one result, one is of something else, such as the oven-dried soil.
     items = [some[0] for some in by_result.values() if len(some) == 1]
     given = {item.gives for item in items}
+    if "max_dry_density" not in given:
+        cells.pop("mould_volume_cm3", None)  # it is of some other cylinder
     if not given.isdisjoint(["ll", "pl"]) and {"ll", "pl"} <= given | set(cells):
         given.add("pi")
     vocabulary = page.headers.vocabulary
@@ -232,7 +236,10 @@ def _ranges(block: Block, names: Iterable[str]) -> dict[str, _Found]:
 
 
 def _entries(page: Page, found: dict[str, _Found]) -> dict[str, Entry]:
-    return {name: Entry(at=_at(one.cells), value="", unit=_unit(page, one)) for name, one in found.items()}
+    return {
+        name: Entry(at=_at(one.cells), value="", unit=_unit(page, one))
+        for name, one in found.items()
+    }
 
 
 def _at(cells: list[Cell]) -> str:

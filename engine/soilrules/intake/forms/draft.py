@@ -139,7 +139,9 @@ def _single_cells(page: Page, runs: list[Block]) -> dict[str, _Found]:
 def _is_doubtful(page: Page, label: Label) -> bool:
     if label.meaning.size:
         return not page.headers.sieves.mentions(label.text, "passing")
-    return label.input in TINS or squash(label.text) in page.headers.doubtful
+    term = page.headers.vocabulary.inputs.get(label.input)
+    spellings = term.doubtful_headers if term else []
+    return label.input in TINS or squash(label.text) in map(squash, spellings)
 
 
 def _value_of(page: Page, label: Label) -> Cell | None:

@@ -5,13 +5,14 @@ from dataclasses import dataclass
 
 import polars as pl
 
-from soilrules.audit.labels import check_labels
+from soilrules.audit.labels import check_labels, differing_indexes
 from soilrules.audit.margins import nearby
 from soilrules.errors import SoilrulesError
 from soilrules.intake.table import LabTable
 from soilrules.rulebook.ruleset import RuleSet
 from soilrules.run.block import Verdicts
 from soilrules.run.messages import JOINER
+from soilrules.soil.findings import Finding
 from soilrules.wording import suggest
 
 
@@ -40,6 +41,12 @@ class Review:
         if header is not None:
             columns |= check_labels(verdicts, self.labels(system, verdicts.table), near)
         return columns
+
+    def findings(self, verdicts: Verdicts) -> list[Finding]:
+        system = verdicts.evaluation.rules.id
+        if system not in self.against:
+            return []
+        return list(differing_indexes(verdicts, self.labels(system, verdicts.table)))
 
     def labels(self, system: str, table: LabTable) -> pl.Series:
         header, known = self.against[system], {n.strip(): n for n in reversed(table.frame.columns)}

@@ -149,6 +149,7 @@ class Reviewer(Protocol):
     """Gives further columns for a rule set, some from the laboratory's own labels."""
 
     def __call__(self, verdicts: Verdicts) -> dict[str, pl.Series]: ...
+    def findings(self, verdicts: Verdicts) -> list[Finding]: ...
     def labels(self, system: str, table: LabTable) -> pl.Series: ...
 
 
@@ -165,6 +166,8 @@ class Block:
             for name, column in (verdicts.columns() | (review(verdicts) if review else {})).items()
         }
         findings = [finding for v in self.verdicts.values() for finding in v.findings]
+        if review:
+            findings += [f for v in self.verdicts.values() for f in review.findings(v)]
         columns["warnings"] = messages(findings, self.table, "warning")
         columns["errors"] = messages(findings, self.table, "error")
         return pl.DataFrame(columns)

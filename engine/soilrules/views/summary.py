@@ -23,6 +23,8 @@ class Summary:
         self.borderline: Counter[str] = Counter()
         self.checks: dict[str, Counter[str]] = {}
         self.differing: list[str] = []
+        self.unreadable: dict[str, str] = {}
+        """A label that could not be read, by rule set."""
         self.counts: Counter[str] = Counter()
         self.messages: dict[str, dict[str, list[str]]] = {"errors": {}, "warnings": {}}
 
@@ -39,6 +41,7 @@ class Summary:
             if (column := run.results.get_column(f"{rules.id}_check", default=None)) is not None:
                 self.checks.setdefault(rules.id, Counter()).update(_counted(column.drop_nulls()))
                 self._keep_differing(run, rules, column)
+                self._keep_unreadable(run, rules, column)
         for kind, kept in self.messages.items():
             column = run.results[kind]
             self.counts[kind] += len(column) - column.null_count()
@@ -62,6 +65,21 @@ class Summary:
                 f"{name} is labelled {label}, but {rules.id} gives {ours}, by {rule}"
             )
 
+    def _keep_unreadable(self, run: Run, rules: RuleSet, checks: pl.Series) -> None:
+        if run.classifier.review and rules.id not in self.unreadable:
+            labels = run.classifier.review.labels(rules.id, run.table)
+            for label in labels.filter(checks == "unreadable").head(1):
+                self.unreadable[rules.id] = str(label)[:60]
+
+    def _nothing_checked(self, system: str) -> str:
+        cause = "no valid sample has a label"
+        if system in self.unreadable:
+            cause = (
+                f"none of the labels, such as '{self.unreadable[system]}', could be read as a "
+                f"class of {system}"
+            )
+        return f"WARNING: nothing was checked: {cause}. Check the column in --against."
+
     def any(self, status: str) -> bool:
         """Whether some sample has a status, or a verdict on its label."""
         return any(counts[status] for counts in (*self.statuses.values(), *self.checks.values()))
@@ -81,6 +99,8 @@ class Summary:
         for system, checks in self.checks.items():
             counts = ", ".join(f"{n:,} {verdict}" for verdict, n in sorted(checks.items()))
             yield f"Labels against {system}: {counts or 'none given'}"
+            if set(checks) <= {"unreadable"}:
+                yield self._nothing_checked(system)
         yield from (f"  {line}" for line in self.differing)
         for kind, kept in self.messages.items():
             if count := self.counts[kind]:

@@ -1,6 +1,6 @@
 """Why a sample did not get some class: the conditions that failed, followed back to numbers."""
 
-from soilrules.audit.labels import class_named
+from soilrules.audit.label_reading import class_named
 from soilrules.errors import SoilrulesError
 from soilrules.evaluate.contrast import Miss, misses
 from soilrules.rulebook.ruleset import RuleSet

@@ -16,6 +16,9 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
 }
 _CODE_PAGES = [f"cp{page}" for page in (*range(1250, 1258), 874, 932, 949, 950)] + ["gbk"]
+_HEAD = 2000  # bytes
+_CONTROL = re.compile(rb"[\x01-\x08\x0e-\x1a]")
+_NULS_IN_NUMBER = re.compile(rb"(?<=[0-9.])\0+(?=[0-9.])")
 
 
 @dataclass(frozen=True)
@@ -39,16 +42,11 @@ class Source:
     def utf8(self, encoding: str | None = None) -> tuple[bytes, str]:
         """The text as UTF-8, and the encoding that had to be guessed, if any."""
         data = self.data.removeprefix(codecs.BOM_UTF8)
-        encoding = encoding or next(
-            (name for mark, name in _MARKS.items() if data.startswith(mark)), ""
-        )
-        head = data[:2000]
-        if not encoding and head.count(0) > len(head) / 4:
-            encoding = "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
+        encoding = encoding or _marked_encoding(data) or _unmarked_utf16(data[:_HEAD])
         try:
             if encoding:
                 data = data.decode(encoding).encode()
-            if b"\0" in data[:2000].rstrip(b"\0"):
+            if _is_binary(data[:_HEAD]):
                 raise UnicodeError
         except LookupError:
             raise SoilrulesError(
@@ -62,8 +60,38 @@ class Source:
             data.isascii() or data.decode()
         except UnicodeDecodeError:
             encoding = _code_page(data)
-            return data.decode(encoding, "replace").encode(), encoding
-        return data, ""
+            return without_padding(data.decode(encoding, "replace").encode()), encoding
+        return without_padding(data), ""
+
+
+def without_padding(text: bytes) -> bytes:
+    """UTF-8 text without the NULs that a fixed-width export leaves.
+
+    NULs between digits are damage, not padding. They are marked, so that no number is made up.
+    """
+    if b"\0" not in text:
+        return text
+    return _NULS_IN_NUMBER.sub("\N{REPLACEMENT CHARACTER}".encode(), text).replace(b"\0", b"")
+
+
+def _marked_encoding(data: bytes) -> str:
+    return next((name for mark, name in _MARKS.items() if data.startswith(mark)), "")
+
+
+def _unmarked_utf16(head: bytes) -> str:
+    """In UTF-16 every other byte of Latin text is NUL. Padding comes in runs, or anywhere."""
+    pairs = [pair for pair in zip(head[::2], head[1::2], strict=False) if any(pair)]
+    first_is_nul = sum(first == 0 for first, _ in pairs)
+    second_is_nul = sum(second == 0 for _, second in pairs)
+    if abs(first_is_nul - second_is_nul) <= len(pairs) / 2:
+        return ""
+    return "utf-16-le" if second_is_nul > first_is_nul else "utf-16-be"
+
+
+def _is_binary(head: bytes) -> bool:
+    """Padded text has NULs too, but no other control characters."""
+    head = head.rstrip(b"\0\x1a\r\n")  # DOS ends a text with a mark
+    return b"\0" in head and _CONTROL.search(head) is not None
 
 
 def _code_page(data: bytes) -> str:

@@ -107,11 +107,11 @@ def _from_rows(
 def _sheets(source: Source, interpreter: Interpreter) -> list[LabTable]:
     """The sheets asked for, or the one whose headers name what the run reads."""
     wanted, headers = interpreter.options.sheet, interpreter.headers
-    grids = {
-        str(g.sheet): g.cells
-        for g in workbook.sheets(source, wanted)
-        if wanted or filled(g.cells).any()
-    }
+    found_sheets = list(workbook.sheets(source, wanted))
+    grids = {str(g.sheet): g.cells for g in found_sheets if wanted or filled(g.cells).any()}
+    for sheet_read in found_sheets:
+        if sheet_read.fault and (wanted or not grids):
+            raise SoilrulesError(sheet_read.fault)
     if not grids:
         raise SoilrulesError(f"{source.name}: every sheet is empty. Check the file.")
     names = {sheet: f"{source.name}, sheet {sheet}" for sheet in grids}

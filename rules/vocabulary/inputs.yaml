@@ -1,7 +1,7 @@
 # What a laboratory may report. Percentages run from 0 to 100, and sizes are in mm.
 #
 # A header matches an input's name or one of its `headers`, whatever its capitals, accents, spaces
-# and punctuation, and with or without a unit. Nothing looser counts.
+# and punctuation, and with or without a unit. Nothing looser counts. spellings.yaml has more.
 
 default_sets: [uscs, iscs, aashto]
 
@@ -194,11 +194,15 @@ inputs:
 units:
   "": {"-": 1}
   "%": {"%": 1, percent: 1, pct: 1, per cent: 1, percentage: 1, porcentaje: 1, in %: 1, en %: 1,
-        fraction: 100}
-  mm: {mm: 1, in mm: 1, µm: 0.001, um: 0.001, micron: 0.001, microns: 0.001, cm: 10}
-  m: {m: 1, mbgl: 1, m bgl: 1, ft: 0.3048, feet: 0.3048, cm: 0.01}
+        em %: 1, porcentagem: 1, pourcentage: 1, prozent: 1, Gew.-%: 1, M.-%: 1, Ma.-%: 1,
+        Masse-%: 1, wt %: 1, "% by weight": 1, "% by mass": 1, fraction: 100}
+  mm: {mm: 1, in mm: 1, µm: 0.001, um: 0.001, micron: 0.001, microns: 0.001, cm: 10,
+       en mm: 1, em mm: 1, µ: 0.001, micras: 0.001, micrones: 0.001, mikron: 0.001}
+  m: {m: 1, mbgl: 1, m bgl: 1, ft: 0.3048, feet: 0.3048, cm: 0.01, in m: 1, en m: 1, em m: 1,
+      metres: 1, meters: 1, metros: 1, mts: 1, m u. GOK: 1}
   kN/m³: {kN/m3: 1, pcf: 0.157087464, lb/ft3: 0.157087464}
-  Mg/m³: {Mg/m3: 1, g/cm3: 1, g/cc: 1, t/m3: 1, kg/m3: 0.001, pcf: 0.016018463}
+  Mg/m³: {Mg/m3: 1, g/cm3: 1, g/cc: 1, gr/cm3: 1, gr/cc: 1, t/m3: 1, kg/m3: 0.001,
+          pcf: 0.016018463}
 
 # How far measurements may disagree before the sample is invalid.
 tolerances:

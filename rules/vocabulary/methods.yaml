@@ -141,8 +141,9 @@ inputs:
   dry_unit_weight_max: {label: Densest dry unit weight, unit: kN/m³, min: 3, max: 35, group: state}
 
 units:
-  g: {g: 1, grams: 1, gm: 1, kg: 1000}
-  min: {min: 1, minutes: 1, s: 0.016666666666667, h: 60}
+  g: {g: 1, grams: 1, gm: 1, kg: 1000, gr: 1, grs: 1, gms: 1, gram: 1, gramos: 1, gramas: 1,
+      grammes: 1, gramm: 1, in g: 1, en g: 1, em g: 1}
+  min: {min: 1, minutes: 1, minutos: 1, minuten: 1, s: 0.016666666666667, h: 60}
   cm³: {cm3: 1, cc: 1, ml: 1}
 
 # Each formula fills in what it `gives` wherever that is missing and all it needs is known, over

@@ -41,6 +41,7 @@ scales:
 
 default_scale: astm
 texture_scale: usda  # for a table of sand, silt and clay with no gravel, fines, sieve or limit
+texture_set: usda    # the rule set that such a table is pointed to
 
 curve:
   interpolate_within: 6  # the widest ratio of two sizes to draw a line between

@@ -1,7 +1,8 @@
 """The inputs that rule sets may read, and the words that laboratories use for them."""
 
 import re
-from collections.abc import Iterable, Mapping
+import unicodedata
+from collections.abc import Iterable, Iterator, Mapping
 from functools import cache, cached_property
 from os import PathLike
 from pathlib import Path
@@ -25,6 +26,14 @@ FIXED_NAMES = frozenset([
 ])  # fmt: skip
 """Inputs that a rule set cannot replace. It must never grow, or stored sets would stop opening."""
 
+_SPELLINGS = "spellings.yaml"
+_NOT_FILLED_IN: dict[str, Any] = {
+    "inputs": {"__all__": {"headers_with_unit", "affixes"}},
+    "sieves": {"headers"},
+    "scales": {"__all__": {"headers"}},
+}
+"""What would make a run record from before these keys read its columns differently."""
+
 _SIEVE_INPUT = re.compile(r"passing_([0-9]{1,4}(?:\.[0-9]{1,9})?)mm")
 
 
@@ -41,12 +50,17 @@ class Term(schema.Input):
     exact_headers: list[str] = Field([], description="Spellings that count only in this case.")
     doubtful_headers: list[str] = Field([], description="Spellings with another common meaning.")
     beside: list[str] = Field([], description="Inputs whose presence settles such a spelling.")
+    headers_with_unit: list[str] = Field([], description="Spellings that count only with a unit.")
+    affixes: list[str] = Field([], description="Words that may stand around a spelling.")
+    implied_units: dict[str, str] = Field({}, description="The unit that a spelling implies.")
+    loose_headers: list[str] = Field([], description="Spellings that are only ever suggested.")
 
 
 class Scale(schema.Spec):
     title: str
     largest: dict[str, float]
     fine_earth: bool = False
+    headers: list[str] = Field([], description="Spellings of fractions that are usually on it.")
 
     @field_validator("largest")
     @classmethod
@@ -63,6 +77,7 @@ class Sieves(schema.Spec):
     british_mesh: dict[str, float]
     inches: dict[str, float]
     old_sizes: dict[float, float]
+    headers: dict[str, float] = Field({}, description="Whole headers of percent passing a size.")
 
 
 class Curve(schema.Spec):
@@ -107,6 +122,7 @@ class Vocabulary(schema.Spec):
     scales: dict[str, Scale]
     default_scale: str
     texture_scale: str
+    texture_set: str = ""
     curve: Curve
     tolerances: Tolerances
     repeatability: Repeatability
@@ -174,7 +190,9 @@ def sieve_input(size: float) -> str:
 
 @cache
 def shipped_vocabulary() -> Vocabulary:
-    return _shipped_document().validate(Vocabulary)
+    whole = _shipped_document()
+    _extend(whole, _shipped_file(_SPELLINGS))
+    return whole.validate(Vocabulary)
 
 
 def load_vocabulary(path: str | PathLike[str] | None) -> Vocabulary:
@@ -196,13 +214,17 @@ def load_vocabulary(path: str | PathLike[str] | None) -> Vocabulary:
         for key in section if isinstance(section, Section) else ():
             if key not in known:
                 raise more.error([*keys, key], f"cannot extend '{key}'. {suggest(key, known)}")
+    spellings = _shipped_file(_SPELLINGS)
+    _withdraw(spellings, {_letters(text) for texts in _lists(more) for text in texts})
     _extend(whole, more)
+    _extend(whole, spellings)
     return whole.validate(Vocabulary)
 
 
 def stored_vocabulary(stored: Any) -> Vocabulary:
     """A run record's vocabulary, laid over the shipped one, which fills in what came later."""
-    whole = _overlaid(shipped_vocabulary().model_dump(mode="json"), stored)
+    shipped = shipped_vocabulary().model_dump(mode="json", exclude=_NOT_FILLED_IN)
+    whole = _overlaid(shipped, stored)
     return Vocabulary.model_validate(whole, context=schema.SKIP_UNKNOWN_KEYS)
 
 
@@ -215,11 +237,35 @@ def _overlaid(shipped: Any, stored: Any) -> Any:
 
 
 def _shipped_document() -> Section:
-    files = sorted((SHIPPED / "vocabulary").glob("*.yaml"))
-    whole, *others = (parse(read_text(path), f"vocabulary/{path.name}") for path in files)
+    """All but the further spellings, which come after a user's own."""
+    names = sorted(path.name for path in (SHIPPED / "vocabulary").glob("*.yaml"))
+    whole, *others = (_shipped_file(name) for name in names if name != _SPELLINGS)
     for document in others:
         _extend(whole, document)
     return whole
+
+
+def _shipped_file(name: str) -> Section:
+    return parse(read_text(SHIPPED / "vocabulary" / name), f"vocabulary/{name}")
+
+
+def _withdraw(spellings: Section, taken: set[str]) -> None:
+    """Remove the spellings to which a user has given a meaning."""
+    for texts in _lists(spellings):
+        texts[:] = [text for text in texts if _letters(text) not in taken]
+
+
+def _lists(section: Section) -> Iterator[list[Any]]:
+    """Its lists of spellings and of words, at any depth."""
+    for key, value in section.items():
+        if isinstance(value, Section):
+            yield from _lists(value)
+        elif isinstance(value, list) and key not in ("beside", "affixes"):
+            yield value
+
+
+def _letters(text: object) -> str:
+    return re.sub(r"[^\w%#+]|_", "", unicodedata.normalize("NFKD", str(text)).casefold())
 
 
 def _extend(section: Section, more: Section) -> None:

@@ -25,6 +25,7 @@ from soilrules.intake.table import LabTable
 from soilrules.rulebook import schema
 from soilrules.rulebook.ruleset import RuleSet
 from soilrules.rulebook.vocabulary import Vocabulary, sieve_input
+from soilrules.run.advice import Advice, advice_on
 from soilrules.run.block import Block, Reviewer, Verdicts
 from soilrules.run.messages import sample_names
 from soilrules.run.recorded import Recorded
@@ -193,8 +194,13 @@ class Run:
             own = own.with_columns(pl.lit(scale).alias(SCALE_COLUMN))
         return own.hstack(self.results)
 
+    @cached_property
+    def advice(self) -> list[Advice]:
+        return advice_on(self)
+
     def notes(self) -> list[str]:
         notes = self.table.describe(self.classifier.vocabulary)
+        notes += [advice.text for advice in self.advice]
         if self.recorded:
             return [*self.recorded.notes, *notes]
         if self.renamed:

@@ -25,10 +25,13 @@ class Summary:
         self.differing: list[str] = []
         self.unreadable: dict[str, str] = {}
         """A label that could not be read, by rule set."""
+        self.advice: list[str] = []
         self.counts: Counter[str] = Counter()
         self.messages: dict[str, dict[str, list[str]]] = {"errors": {}, "warnings": {}}
 
     def add(self, run: Run) -> None:
+        if not self.samples:
+            self.advice = [advice.brief for advice in run.advice]
         self.samples += run.results.height
         for rules in self.sets:
             classes = run.results[f"{rules.id}_{rules.first_output}"].drop_nulls()
@@ -94,6 +97,7 @@ class Summary:
             counts = ", ".join(f"{n:,} {status}" for status, n in sorted(statuses.items()))
             classes = abridged((f"{name} ×{count:,}" for name, count in self.ranked(system)), 8)
             yield f"  {system:{width}}  {counts}" + f": {classes}" * bool(classes)
+        yield from self.advice
         for system, count in self.borderline.items():
             yield f"Borderline under {system}: {count:,}"
         for system, checks in self.checks.items():

@@ -28,7 +28,7 @@ from soilrules.rulebook.vocabulary import shipped_vocabulary
 from soilrules.run.run import Classifier
 from soilrules.views.report.page import TEMPLATES, asset
 from soilrules.views.report.samples import SampleViews
-from soilrules.workbench import forms
+from soilrules.api.choices import choices
 from soilrules.workbench.requests import Request
 
 LOOPBACK = "127.0.0.1"
@@ -62,7 +62,7 @@ def _page() -> str:
 
     template = TEMPLATES.from_string(own("workbench.html"))
     return template.render(
-        asset=asset, own=own, choices=forms.choices() | {"maxUpload": MAX_UPLOAD}
+        asset=asset, own=own, choices=choices() | {"maxUpload": MAX_UPLOAD}
     )
 
 

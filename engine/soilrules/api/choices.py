@@ -1,4 +1,4 @@
-"""What the page's forms offer, all taken from the vocabulary and the rule sets."""
+"""What the workbench's forms offer, all taken from the vocabulary and the rule sets."""
 
 from pathlib import Path
 from typing import Any

@@ -8,10 +8,9 @@ from typing import Annotated, Literal
 
 import typer
 
-from soilrules.api.runs import classify, classify_sample, opened, recorded
+from soilrules.api.runs import classify_sample
 from soilrules.cli import options
 from soilrules.errors import SoilrulesError
-from soilrules.formats.source import Source
 
 
 def command(
@@ -38,9 +37,7 @@ def command(
     engine: options.Engine = "numpy",
 ) -> None:
     """Show how one sample got its class."""
-    from soilrules.audit.archive import is_archive
-    from soilrules.views.plain_text import explanation_text
-    from soilrules.views.why_not import spelled_in
+    from soilrules.api.explanations import explained, in_words, results_of, samples_named
 
     if "=" in words[0] and not Path(words[0]).is_file():
         values = options.pairs(words, "", "NAME=VALUE", from_right=False)
@@ -48,27 +45,13 @@ def command(
     elif len(words) < 2:
         raise SoilrulesError("name a file and a sample in it, or give values such as ll=33 pi=12.")
     else:
-        sources, reading = opened(words[:-1]), options.reading(context)
-        if isinstance(sources[0], Source) and is_archive(sources[0]):
-            if sources[1:] or systems or any(reading.values()):
-                raise SoilrulesError(
-                    "a record holds its own files, rule sets and options. Give no others."
-                )
-            results = recorded(sources[0], engine)
-        else:
-            results = classify(sources, systems, engine=engine, **reading)
+        results = results_of(words[:-1], systems, engine, **options.reading(context))
         options.note(*results.notes, "")
-        samples = [results[row] for row in results._run.find(words[-1])]
-    sets = [result._rules for result in samples[0].values()]
-    instead = spelled_in(why_not, sets) if why_not else {}
-    explanations = [
-        result.to_dict(instead.get(system))
-        for sample in samples
-        for system, result in sample.items()
-    ]
+        samples = samples_named(results, words[-1])
+    explanations = explained(samples, why_not)
     if form == "json":
         print(json.dumps(explanations, indent=2, ensure_ascii=False))
     else:
         width = shutil.get_terminal_size().columns if sys.stdout.isatty() else None
-        print(f"\n\n{'─' * 60}\n".join(explanation_text(e, width) for e in explanations))
+        print(in_words(explanations, width))
     raise typer.Exit(int(any(explanation["status"] == "invalid" for explanation in explanations)))

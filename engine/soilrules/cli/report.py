@@ -5,9 +5,7 @@ from typing import Annotated
 
 import typer
 
-from soilrules.api.runs import recorded
 from soilrules.cli import options
-from soilrules.formats.source import Source
 
 
 def command(
@@ -17,7 +15,9 @@ def command(
     ],
 ) -> None:
     """Save the results in a run record, as they were recorded."""
-    results = recorded(Source.open(record))
+    from soilrules.api.records import recorded_results
+
+    results = recorded_results(record)
     options.note(*results.notes)
     results.write(output)
     options.note(f"Wrote {output}")

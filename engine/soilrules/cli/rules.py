@@ -6,12 +6,8 @@ from typing import Annotated
 
 import typer
 
-from soilrules.api.runs import classify_under_each
+from soilrules.api import rules
 from soilrules.cli import options
-from soilrules.errors import SoilrulesError
-from soilrules.formats.output import replacing
-from soilrules.rulebook.library import ENDINGS, load, shipped_ids
-from soilrules.rulebook.vocabulary import shipped_vocabulary
 from soilrules.wording import printable
 
 app = typer.Typer(
@@ -27,25 +23,24 @@ TimeLimit = Annotated[
 @app.command("list")
 def list_sets() -> None:
     """List the shipped rule sets, with their sources."""
-    from soilrules.views.terminal import print_table
+    from soilrules.api.terminal import print_table
 
-    specs = [load(name).spec for name in shipped_ids()]
+    specs = [shipped.spec for shipped in rules.shipped_sets()]
     rows = [[spec.id, spec.title, spec.source, spec.confidence] for spec in specs]
     print_table(["id", "title", "source", "confidence"], rows)
-    print(f"\nWithout -s, a run applies {', '.join(shipped_vocabulary().default_sets)}.")
+    print(f"\nWithout -s, a run applies {', '.join(rules.default_ids())}.")
 
 
 @app.command()
 def show(reference: Set) -> None:
     """Lay out a rule set's parameters, facts and tables."""
-    from soilrules.views.rule_tables import preamble, sheets
-    from soilrules.views.terminal import print_table
+    from soilrules.api.terminal import print_table
 
-    rules = load(reference)
-    print(*map(printable, preamble(rules)), sep="\n")
-    for sheet in sheets(rules):
-        print(f"\n{printable(sheet.title)}  {sheet.note}".rstrip() + "\n")
-        print_table(sheet.headers, sheet.rows, lines="then" in sheet.headers, piped_width=140)
+    preamble, listings = rules.laid_out(rules.rule_set(reference))
+    print(*map(printable, preamble), sep="\n")
+    for listing in listings:
+        print(f"\n{printable(listing.title)}  {listing.note}".rstrip() + "\n")
+        print_table(listing.headers, listing.rows, lines="then" in listing.headers, piped_width=140)
 
 
 @app.command()
@@ -57,22 +52,14 @@ def copy(
     ] = False,
 ) -> None:
     """Start a variant of a rule set."""
-    from soilrules.rulebook.starters import starting_text
-
-    if path.suffix.lower() not in ENDINGS or path.exists():
-        raise SoilrulesError(f"{path}: name a file that does not exist yet, ending in .yaml.")
-    text = starting_text(reference, path, full)
-    with replacing(path) as file:
-        file.write(text.encode())
+    rules.start_variant(reference, path, full)
     options.note(f"Wrote {path}. Edit it, then run: soilrules rules diff {reference} {path}")
 
 
 @app.command()
 def schema() -> None:
     """Print the JSON Schema of a rule file, for editors."""
-    from soilrules.rulebook.starters import json_schema
-
-    print(json.dumps(json_schema(), indent=2))
+    print(json.dumps(rules.rule_file_schema(), indent=2))
 
 
 @app.command()
@@ -81,11 +68,11 @@ def check(
     time_limit: TimeLimit = 10,
 ) -> None:
     """Run a set's examples, and prove that it has no gap, overlap or dead rule."""
-    from soilrules.audit import soundness
+    from soilrules.api.proofs import soundness_of
 
     passed = True
-    for rules in [load(reference) for reference in references]:
-        found = soundness.check(rules, time_limit)
+    for rule_set in [rules.rule_set(reference) for reference in references]:
+        found = soundness_of(rule_set, time_limit)
         _say(found.verdict(), *found.findings(), *(f"Note: {note}" for note in found.notes()))
         passed &= found.passed
     raise typer.Exit(int(not passed))
@@ -109,20 +96,19 @@ def diff(
     vocabulary: options.Vocabulary = None,
 ) -> None:
     """Show what differs between two rule sets, and every change of class that it can cause."""
-    from soilrules.audit import diff as comparing
-    from soilrules.views.terminal import print_table
+    from soilrules.api.proofs import Revision
+    from soilrules.api.terminal import print_table
 
-    sets = load(old), load(new)
-    runs = classify_under_each(files, sets, **options.reading(context)) if files else None
-    _say("Edits", *(comparing.edits(*sets) or ["None."]))
+    revision = Revision(rules.rule_set(old), rules.rule_set(new))
+    changed = revision.on_files(files, **options.reading(context)) if files else None
+    _say("Edits", *(revision.edits() or ["None."]))
     print()
-    _say(*comparing.told(*sets, comparing.class_changes(*sets, time_limit)))
-    if runs:
-        options.note(*runs[0].notes())
-        changed = comparing.sample_changes(*runs)
-        print(f"\n{len(changed):,} of {runs[0].results.height:,} samples change")
-        if changed:
-            print_table(["sample", "from", "to", "by"], changed)
+    _say(*revision.class_changes(time_limit))
+    if changed:
+        options.note(*changed.notes)
+        print(f"\n{len(changed.rows):,} of {changed.total:,} samples change")
+        if changed.rows:
+            print_table(["sample", "from", "to", "by"], changed.rows)
 
 
 def _say(title: str, *lines: str) -> None:

@@ -15,10 +15,10 @@ def command(
     engine: options.Engine = "numpy",
 ) -> None:
     """Check a run record's parts, and replay the run from it."""
-    from soilrules.audit.verification import answers
+    from soilrules.api.records import verdict_lines
 
     found = verify(record, digest=digest, engine=engine)
-    lines = [*found.notes, f"Digest: {found.digest}", *answers(found)]
+    lines = [*found.notes, f"Digest: {found.digest}", *verdict_lines(found)]
     lines += [f"  {problem}" for problem in found.problems]
     print(*map(printable, lines), sep="\n")
     raise typer.Exit(int(not found.ok))

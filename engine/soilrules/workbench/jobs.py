@@ -15,7 +15,8 @@ from typing import Any
 import polars as pl
 
 from soilrules.api.export import save
-from soilrules.audit import records, verification
+from soilrules.api.records import verdict_lines, verify_upload
+from soilrules.audit import records
 from soilrules.audit.review import Review
 from soilrules.errors import SoilrulesError
 from soilrules.formats.text import as_text
@@ -85,14 +86,15 @@ def classify(request: Request) -> None:
 
 def check(request: Request) -> None:
     """A variant against the shipped set that it started from."""
-    from soilrules.audit import diff, soundness
+    from soilrules.api.proofs import Revision, soundness_of
 
     if len(sets := request.sets) != 2:
         raise SoilrulesError("give one shipped rule set, and the text of its variant.")
     old, new = sets
+    revision = Revision(old, new)
     values = {name: parameter.value for name, parameter in new.spec.parameters.items()}
-    tell(id=new.id, parameters=values, edits=diff.edits(old, new), progress=0.1, doing="Proving")
-    found = soundness.check(new)
+    tell(id=new.id, parameters=values, edits=revision.edits(), progress=0.1, doing="Proving")
+    found = soundness_of(new)
     tell(
         passed=found.passed,
         verdict=found.verdict(),
@@ -101,25 +103,21 @@ def check(request: Request) -> None:
     )
     if request.files:
         tell(progress=0.3, doing="Classifying the loaded samples")
-        runs = [
-            Classifier([r], shipped_vocabulary()).run(request.sources, request.reading)
-            for r in sets
-        ]
-        changed = diff.sample_changes(*runs)
-        tell(samples=changed[:MAX_LISTED], changed=len(changed), total=runs[0].results.height)
+        changed = revision.on_uploads(request.sources, request.reading)
+        tell(samples=changed.rows[:MAX_LISTED], changed=len(changed.rows), total=changed.total)
     tell(progress=0.5, doing="Finding every change of class")
-    tell(changes=list(diff.told(old, new, diff.class_changes(old, new))))
+    tell(changes=revision.class_changes())
 
 
 def verify(request: Request) -> None:
     tell(progress=None, doing="Replaying")
-    found = verification.verify(request.sources[0], quoted=request.digest or None)
+    found = verify_upload(request.sources[0], request.digest or None)
     tell(
         ok=found.ok,
         digest=found.digest,
         problems=found.problems[:MAX_LISTED],
         notes=found.notes,
-        answers=verification.answers(found),
+        answers=verdict_lines(found),
     )
 
 

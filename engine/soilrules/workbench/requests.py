@@ -4,12 +4,9 @@ from typing import Literal
 
 from pydantic import Base64Bytes, BaseModel, ConfigDict, Field, ValidationError
 
+from soilrules.api.rules import RuleSet, shipped_set, typed_set
+from soilrules.api.uploads import ReadOptions, Source
 from soilrules.errors import SoilrulesError
-from soilrules.formats.source import Source
-from soilrules.intake.interpret import ReadOptions
-from soilrules.rulebook.library import load, load_text, shipped_ids
-from soilrules.rulebook.ruleset import RuleSet
-from soilrules.wording import suggest
 
 VARIANT = "variant.yaml"
 
@@ -51,14 +48,8 @@ class Request(BaseModel):
 
     @property
     def sets(self) -> list[RuleSet]:
-        sets = [shipped(name) for name in dict.fromkeys(self.systems)]
-        sets += [] if self.variant is None else [load_text(self.variant, VARIANT)]
+        sets = [shipped_set(name) for name in dict.fromkeys(self.systems)]
+        sets += [] if self.variant is None else [typed_set(self.variant, VARIANT)]
         if not sets:
             raise SoilrulesError("no rule set is chosen. Tick at least one.")
         return sets
-
-
-def shipped(name: str) -> RuleSet:
-    if name not in shipped_ids():
-        raise SoilrulesError(f"unknown rule set '{name}'. {suggest(name, shipped_ids())}")
-    return load(name)

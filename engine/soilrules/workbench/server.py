@@ -23,12 +23,9 @@ from starlette.responses import HTMLResponse, JSONResponse, Response, StreamingR
 from starlette.routing import Route
 from starlette.types import ASGIApp, Receive, Scope, Send
 
-from soilrules.errors import SoilrulesError
-from soilrules.rulebook.vocabulary import shipped_vocabulary
-from soilrules.run.run import Classifier
-from soilrules.views.report.page import TEMPLATES, asset
-from soilrules.views.report.samples import SampleViews
 from soilrules.api.choices import choices
+from soilrules.api.pages import rendered, sample_view
+from soilrules.errors import SoilrulesError
 from soilrules.workbench.requests import Request
 
 LOOPBACK = "127.0.0.1"
@@ -60,10 +57,7 @@ def _page() -> str:
     def own(name: str) -> str:
         return (files("soilrules.workbench") / "assets" / name).read_text("utf-8")
 
-    template = TEMPLATES.from_string(own("workbench.html"))
-    return template.render(
-        asset=asset, own=own, choices=choices() | {"maxUpload": MAX_UPLOAD}
-    )
+    return rendered(own("workbench.html"), own=own, choices=choices() | {"maxUpload": MAX_UPLOAD})
 
 
 def page(_: HttpRequest) -> Response:
@@ -92,13 +86,9 @@ async def _body(request: HttpRequest) -> bytes:
 def _one_sample(body: bytes) -> dict[str, Any]:
     try:
         request = Request.parse(body)
-        classifier = Classifier(request.sets, shipped_vocabulary())
-        views = SampleViews(
-            classifier.block(classifier.given(request.values, request.reading.scale))
-        )
+        return sample_view(request.sets, request.values, request.reading.scale)
     except SoilrulesError as error:
         return {"error": str(error)}
-    return {"view": views.view(0), "shared": views.shared()}
 
 
 async def sample(request: HttpRequest) -> Response:

@@ -18,6 +18,7 @@ Options: TypeAlias = frozenset[str | None]
 """The texts that a value may still be. None is a text that cannot be named: no rule may fit."""
 Item = TypeVar("Item")
 
+_FEW_CODES = 6  # up to this many comparisons are quicker than a look-up
 _DENSE = 1 << 18  # keys below this are counted in an array, which is far quicker than sorting
 
 
@@ -30,22 +31,33 @@ class Truth:
 
     @property
     def settled(self) -> bool:
+        """Whether it is known, with no look at the rows, that none is open."""
         return self.sure is self.maybe
 
+    @staticmethod
+    def certain(rows: Mask) -> "Truth":
+        """True in some rows and false in the rest. Logic on it takes half the work."""
+        return Truth(rows, rows)
+
     def at(self, row: int) -> bool | None:
-        return True if at(self.sure, row) else None if at(self.maybe, row) else False
+        if at(self.sure, row):
+            return True
+        return None if at(self.maybe, row) else False
 
     def __and__(self, other: "Truth") -> "Truth":
-        sure = self.sure & other.sure
-        return Truth(sure, sure if self.settled and other.settled else self.maybe & other.maybe)
+        if self.settled and other.settled:
+            return Truth.certain(self.sure & other.sure)
+        return Truth(self.sure & other.sure, self.maybe & other.maybe)
 
     def __or__(self, other: "Truth") -> "Truth":
-        sure = self.sure | other.sure
-        return Truth(sure, sure if self.settled and other.settled else self.maybe | other.maybe)
+        if self.settled and other.settled:
+            return Truth.certain(self.sure | other.sure)
+        return Truth(self.sure | other.sure, self.maybe | other.maybe)
 
     def __invert__(self) -> "Truth":
-        sure = ~self.maybe
-        return Truth(sure, sure if self.settled else ~self.sure)
+        if self.settled:
+            return Truth.certain(~self.sure)
+        return Truth(~self.maybe, ~self.sure)
 
 
 def compare(op: Comparator, left: Range, right: Range) -> Truth:
@@ -69,17 +81,23 @@ def _below(op: Literal["<", "<="], left: Range, right: Range) -> Truth:
     a, b = _comparable(op, left, right)
     sure = a.hi < b.lo if op == "<" else a.hi <= b.lo
     if left.all_known and right.all_known:
-        return Truth(sure, sure)
-    return Truth(sure, ~(a.lo >= b.hi if op == "<" else a.lo > b.hi))
+        return Truth.certain(sure)
+    surely_not = a.lo >= b.hi if op == "<" else a.lo > b.hi
+    return Truth(sure, ~surely_not)
 
 
 def _comparable(op: Literal["<", "<="], left: Range, right: Range) -> tuple[Range, Range]:
     """Both sides rounded to 9 decimals. Against a threshold, it is enough to move the threshold."""
-    if right.all_known and not np.ndim(right.lo):
+    if _is_threshold(right):
         return left, Range.exact(edge(float(right.lo), upper=op == "<="))
-    if left.all_known and not np.ndim(left.lo):
+    if _is_threshold(left):
         return Range.exact(edge(float(left.lo), upper=op == "<")), right
     return left.ticks, right.ticks
+
+
+def _is_threshold(side: Range) -> bool:
+    """Whether it is one exact number for every sample."""
+    return bool(side.all_known) and np.ndim(side.lo) == 0
 
 
 @dataclass(frozen=True, eq=False)
@@ -99,8 +117,9 @@ class Words:
         wanted = frozenset(words)
         sure = [options <= wanted for options in self.options]
         maybe = [not options.isdisjoint(wanted) for options in self.options]
-        rows = rows_where(self.codes, sure)
-        return Truth(rows, rows if sure == maybe else rows_where(self.codes, maybe))
+        if sure == maybe:
+            return Truth.certain(rows_where(self.codes, sure))
+        return Truth(rows_where(self.codes, sure), rows_where(self.codes, maybe))
 
     def unless(self, rows: Mask) -> "Words":
         """With no text that can be named in some rows."""
@@ -119,20 +138,21 @@ def decided(options: Options) -> str | None:
 
 
 def small(codes: Any, bound: int) -> Codes:
+    """In the smallest type that holds numbers up to `bound`."""
     return np.asarray(codes).astype(np.min_scalar_type(bound), copy=False)
 
 
 def rows_where(codes: Codes, holds: Iterable[bool]) -> Mask:
-    """The rows whose code has a property. A few comparisons are quicker than a look-up."""
-    table = list(holds)
-    rarer = 2 * sum(table) <= len(table)
-    few = [code for code, held in enumerate(table) if held == rarer]
-    if not few or len(codes) == 1:
-        return np.full(len(codes), table[codes[0]])
-    if len(few) > 6:
-        return np.array(table).take(codes)
-    rows = reduce(operator.or_, (codes == code for code in few))
-    return rows if rarer else ~rows
+    """The rows whose code has a property. Only the codes with the rarer answer are looked for."""
+    answers = list(holds)
+    rarer_answer = 2 * sum(answers) <= len(answers)
+    rarer_codes = [code for code, answer in enumerate(answers) if answer == rarer_answer]
+    if not rarer_codes or len(codes) == 1:
+        return np.full(len(codes), answers[codes[0]])
+    if len(rarer_codes) > _FEW_CODES:
+        return np.array(answers).take(codes)
+    rows = reduce(operator.or_, (codes == code for code in rarer_codes))
+    return rows if rarer_answer else ~rows
 
 
 def recoded(codes: Codes, numbers: Sequence[int]) -> Codes:
@@ -145,6 +165,7 @@ def distinct(columns: Iterable[tuple[Any, int]], count: int) -> tuple[Codes, lis
     Returns each row's number, and one row of each kind. Python then runs once for each kind of
     sample, however many samples there are.
     """
+    # Each column adds a digit to a row's key, which stays below `size`.
     key, size = np.zeros(count, np.uint8), 1
     if count == 1:
         return key, [0]
@@ -161,15 +182,24 @@ def distinct(columns: Iterable[tuple[Any, int]], count: int) -> tuple[Codes, lis
 
 
 def _renumber(key: Codes, size: int) -> tuple[Codes, list[int]]:
+    """The keys that occur, numbered from 0, and one row that has each."""
     if size > min(_DENSE, 64 * len(key)):
-        _, rows, numbers = np.unique(key, return_index=True, return_inverse=True)
-        return small(numbers, len(rows)), rows.tolist()
-    key, example = key.astype(np.intp), np.zeros(size, np.uint32)
-    example[key] = _counting(len(key))
-    present = (example > 0).nonzero()[0]
-    numbers = np.empty(size, np.min_scalar_type(len(present)))
-    numbers[present] = np.arange(len(present))
-    return numbers.take(key), (example[present] - 1).tolist()
+        return _renumber_by_sorting(key)
+    return _renumber_by_table(key.astype(np.intp), size)
+
+
+def _renumber_by_sorting(key: Codes) -> tuple[Codes, list[int]]:
+    _, rows, numbers = np.unique(key, return_index=True, return_inverse=True)
+    return small(numbers, len(rows)), rows.tolist()
+
+
+def _renumber_by_table(key: Codes, size: int) -> tuple[Codes, list[int]]:
+    row_with_key = np.zeros(size, np.uint32)  # counted from 1, so that 0 is no row
+    row_with_key[key] = _counting(len(key))
+    occurring = (row_with_key > 0).nonzero()[0]
+    numbers = np.empty(size, np.min_scalar_type(len(occurring)))
+    numbers[occurring] = np.arange(len(occurring))
+    return numbers.take(key), (row_with_key[occurring] - 1).tolist()
 
 
 @lru_cache(maxsize=8)
@@ -183,6 +213,6 @@ def flagged(masks: Sequence[tuple[Item, Mask]], count: int) -> tuple[Codes, list
     codes, rows = distinct(((mask.view(np.uint8), 2) for _, mask in live), count)
     lists: list[list[Item]] = [[] for _ in rows]
     for item, mask in live:
-        for k in mask[rows].nonzero()[0].tolist():
-            lists[k].append(item)
+        for code in mask[rows].nonzero()[0].tolist():
+            lists[code].append(item)
     return codes, lists

@@ -19,7 +19,9 @@ def stored(_):
 @pytest.mark.parametrize("load", [shipped, users, stored])
 def test_a_loaded_vocabulary_leaves_no_formula_for_a_thread_to_parse(load, write, monkeypatch):
     vocabulary = load(write)
-    monkeypatch.setattr(scope, "parse", lambda text, *_: pytest.fail(f"{text} was parsed late"))
+    monkeypatch.setattr(
+        scope, "parse_expression", lambda text, *_: pytest.fail(f"{text} was parsed late")
+    )
     for method in (*vocabulary.state_methods, *vocabulary.reading_methods):
         for relation in method.formulas:
             assert vocabulary.scope.formula(relation.formula).kind == "number"

@@ -1,4 +1,4 @@
-"""Listing, showing and copying rule sets."""
+"""RuleListing, showing and copying rule sets."""
 
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -11,7 +11,7 @@ from soilrules.rulebook.vocabulary import shipped_vocabulary
 from soilrules.wording import suggest
 
 if TYPE_CHECKING:
-    from soilrules.views.rule_tables import Listing
+    from soilrules.views.rule_tables import RuleListing
 
 
 def rule_set(reference: str) -> RuleSet:
@@ -39,7 +39,7 @@ def default_ids() -> list[str]:
     return shipped_vocabulary().default_sets
 
 
-def laid_out(rules: RuleSet) -> tuple[list[str], list["Listing"]]:
+def laid_out(rules: RuleSet) -> tuple[list[str], list["RuleListing"]]:
     """Some opening lines, and then its parameters, facts and tables."""
     from soilrules.views.rule_tables import listings, preamble
 
@@ -49,7 +49,7 @@ def laid_out(rules: RuleSet) -> tuple[list[str], list["Listing"]]:
 def start_variant(reference: str, path: Path, full: bool) -> None:
     from soilrules.rulebook.starters import starting_text
 
-    if path.suffix.lower() not in library.ENDINGS or path.exists():
+    if path.suffix.lower() not in library.RULE_FILE_ENDINGS or path.exists():
         raise SoilrulesError(f"{path}: name a file that does not exist yet, ending in .yaml.")
     text = starting_text(reference, path, full)
     with replacing(path) as file:

@@ -62,8 +62,8 @@ def schema() -> None:
     print(json.dumps(rules.rule_file_schema(), indent=2))
 
 
-@app.command()
-def check(
+@app.command("check")
+def check_sets(
     references: Annotated[list[str], typer.Argument(metavar="SET...", help="Ids or YAML files.")],
     time_limit: TimeLimit = 10,
 ) -> None:

@@ -28,7 +28,7 @@ _MAX_BRANCHES = 48
 _MAX_TERMS = 5000
 _MAX_PROPERTIES = 253  # of its 255, as it adds two to each fact
 
-Term = list[dict[str, Any]]
+Conjunction = list[dict[str, Any]]
 """Tests that must all hold. A condition is a list of terms, of which one must."""
 
 
@@ -69,7 +69,7 @@ def durable_engine(evaluation: Evaluation, conditions: Sequence[Node]) -> list[T
     return [Truth(rows[k + 1], rows[k]) for k in range(0, len(rows), 2)]
 
 
-def _match(terms: list[tuple[int, Term]], facts: list[dict[str, int]], hits: Any) -> None:
+def _match(terms: list[tuple[int, Conjunction]], facts: list[dict[str, int]], hits: Any) -> None:
     import durable_rules_engine
     from durable.engine import MessageNotHandledException, Ruleset
 
@@ -117,7 +117,7 @@ class _Compiler:
         self.fields: dict[str, Any] = {}
         self.terms = cache(self._terms)
 
-    def _terms(self, node: Node, surely: bool, holds: bool) -> list[Term]:
+    def _terms(self, node: Node, surely: bool, holds: bool) -> list[Conjunction]:
         """The ways in which a condition surely (or possibly) holds (or fails)."""
         match node.op:
             case "fact" | "not":
@@ -153,7 +153,7 @@ class _Compiler:
         values = np.where(sizes > _LARGE, squeezed, values)
         return np.nan_to_num(values, nan=(2 if high else -2) * _LARGE).astype(np.int64)
 
-    def word_terms(self, node: Node, surely: bool, holds: bool) -> list[Term]:
+    def word_terms(self, node: Node, surely: bool, holds: bool) -> list[Conjunction]:
         subject = node.args[0]
         words: Words = self.evaluation.value(subject)
         every = sorted(frozenset().union(*words.options), key=str)
@@ -174,18 +174,18 @@ class _Compiler:
         return name
 
 
-def _any(parts: Iterator[list[Term]]) -> list[Term]:
+def _any(parts: Iterator[list[Conjunction]]) -> list[Conjunction]:
     return _limited(term for terms in parts for term in terms)
 
 
-def _all(parts: Iterator[list[Term]]) -> list[Term]:
-    product: list[Term] = [[]]
+def _all(parts: Iterator[list[Conjunction]]) -> list[Conjunction]:
+    product: list[Conjunction] = [[]]
     for terms in parts:
         product = _limited(a + [t for t in b if t not in a] for a in product for b in terms)
     return [term or [_ALWAYS] for term in product]
 
 
-def _limited(found: Iterator[Term]) -> list[Term]:
+def _limited(found: Iterator[Conjunction]) -> list[Conjunction]:
     if len(terms := list(islice(found, _MAX_TERMS + 1))) > _MAX_TERMS:
         raise SoilrulesError(
             "a condition has too many alternatives for durable-rules. Split it between tables, "

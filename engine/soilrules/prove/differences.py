@@ -8,7 +8,7 @@ import z3
 
 from soilrules.prove.encoding import Cases, Encoding, Unprovable
 from soilrules.prove.search import Given, Search, Undecided
-from soilrules.prove.soil import Soil, Term
+from soilrules.prove.soil import Soil, SolverTerm
 from soilrules.rulebook.ruleset import RuleSet
 
 NO_CLASS = "no class"
@@ -17,7 +17,7 @@ Classify = Callable[[Given], tuple[dict[str, Any], dict[str, Any]]]
 
 
 @dataclass(frozen=True)
-class Change:
+class ClassChange:
     output: str
     old: Any
     new: Any
@@ -26,7 +26,7 @@ class Change:
 
 @dataclass
 class Differences:
-    changes: list[Change] = field(default_factory=list)
+    changes: list[ClassChange] = field(default_factory=list)
     unproved: list[str] = field(default_factory=list)
 
 
@@ -58,7 +58,7 @@ def differences(old: RuleSet, new: RuleSet, classify: Classify, seconds: float) 
 
             try:
                 example = search.example(model, [before[was], after[now]], changes)
-                found.changes.append(Change(new.first_output, was, now, example))
+                found.changes.append(ClassChange(new.first_output, was, now, example))
             except Undecided as reason:
                 found.unproved.append(f"{was} → {now} ({reason})")
     except Undecided as reason:
@@ -75,7 +75,7 @@ def differences(old: RuleSet, new: RuleSet, classify: Classify, seconds: float) 
             if (model := search.find(*claims)) is not None:
                 example = search.example(model, claims, moves)
                 first, second = classify(example)
-                found.changes.append(Change(name, first[name], second[name], example))
+                found.changes.append(ClassChange(name, first[name], second[name], example))
         except Undecided as reason:
             found.unproved.append(f"that {name} stays the same ({reason})")
     return found
@@ -88,7 +88,7 @@ def _classes(side: Encoding) -> Cases:
     return classes | {NO_CLASS: z3.Not(z3.Or(list(classes.values())))}
 
 
-def _differ(one: Cases | Term, other: Cases | Term) -> Term:
+def _differ(one: Cases | SolverTerm, other: Cases | SolverTerm) -> SolverTerm:
     if isinstance(one, dict) != isinstance(other, dict):
         raise Unprovable("it is text in one set only")
     if not isinstance(one, dict):
@@ -98,7 +98,7 @@ def _differ(one: Cases | Term, other: Cases | Term) -> Term:
     return z3.Or([z3.And(a, z3.Not(b)) for a, b in pairs if not a.eq(b)])
 
 
-def _pairs(search: Search, before: Cases, after: Cases) -> Iterator[tuple[Term, str, str]]:
+def _pairs(search: Search, before: Cases, after: Cases) -> Iterator[tuple[SolverTerm, str, str]]:
     claims = [_differ(before, after)]
     while (model := search.find(*claims)) is not None:
         was, now = (

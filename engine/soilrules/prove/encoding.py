@@ -9,15 +9,15 @@ from typing import Any, assert_never
 
 import z3
 
-from soilrules.prove.soil import Soil, Term, exact
+from soilrules.prove.soil import Soil, SolverTerm, exact
 from soilrules.rulebook.nodes import NO, YES, Calculation, Comparator, Node, reachable
 from soilrules.rulebook.ruleset import RuleSet, Table
 from soilrules.rulebook.templates import spell
 
-Cases = dict[str, Term]
+Cases = dict[str, SolverTerm]
 """A text, as the condition under which it is each word."""
 
-_COMPARISONS: dict[Comparator, Callable[[Term, Term], Term]] = {
+_COMPARISONS: dict[Comparator, Callable[[SolverTerm, SolverTerm], SolverTerm]] = {
     "<": operator.lt, "<=": operator.le, "==": operator.eq,
     "!=": operator.ne, ">=": operator.ge, ">": operator.gt,
 }  # fmt: skip
@@ -32,8 +32,8 @@ class Encoding:
         self.rules, self.soil = rules, soil
         self.basis = rules.spec.basis.finer_than if rules.spec.basis else None
         self._terms: dict[Node, Any] = {}
-        self.fits: dict[str, list[Term]] = {}
-        self.fires: dict[str, list[Term]] = {}
+        self.fits: dict[str, list[SolverTerm]] = {}
+        self.fires: dict[str, list[SolverTerm]] = {}
         for table in rules.tables:
             fits = self.fits[table.name] = [self.term(rule.when) for rule in table.rules]
             self.fires[table.name] = [
@@ -43,10 +43,10 @@ class Encoding:
         for node in rules.measured:
             self.term(node)
 
-    def gap(self, table: Table) -> Term:
+    def gap(self, table: Table) -> SolverTerm:
         return z3.Not(z3.Or(self.fits[table.name]))
 
-    def sound(self, table: Table) -> Term:
+    def sound(self, table: Table) -> SolverTerm:
         covered = True if table.spec.partial else z3.Not(self.gap(table))
         return z3.And(covered, True if table.first else z3.AtMost(*self.fits[table.name], 1))
 
@@ -142,7 +142,7 @@ class Encoding:
             case _:
                 assert_never(op)
 
-    def _root(self, x: Term) -> Term:
+    def _root(self, x: SolverTerm) -> SolverTerm:
         root = z3.Function("sqrt", z3.RealSort(), z3.RealSort())(x)
         self.soil.facts.append(z3.Or(x < 0, z3.And(root >= 0, root * root == x)))
         return root
@@ -164,7 +164,7 @@ class Encoding:
                 self.soil.facts.append(value == self.term(formula))
         return value
 
-    def _logarithm(self, x: Term) -> Term:
+    def _logarithm(self, x: SolverTerm) -> SolverTerm:
         """The solver has none, so it is pinned only at powers of ten. Proofs stay sound."""
         y = z3.Function("log10", z3.RealSort(), z3.RealSort())(x)
         for power in range(-9, 10):
@@ -198,7 +198,7 @@ class Encoding:
         return _merged(ways)
 
 
-def _merged(ways: list[tuple[str, Term]]) -> Cases:
+def _merged(ways: list[tuple[str, SolverTerm]]) -> Cases:
     grouped = defaultdict(list)
     for word, case in ways:
         grouped[word].append(case)

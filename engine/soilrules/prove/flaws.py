@@ -9,7 +9,7 @@ import z3
 from soilrules.evaluate.evaluation import Evaluation
 from soilrules.prove.encoding import Encoding
 from soilrules.prove.search import Given, Search, Undecided
-from soilrules.prove.soil import Soil, Term
+from soilrules.prove.soil import Soil, SolverTerm
 from soilrules.rulebook.nodes import tests
 from soilrules.rulebook.ruleset import Rule, RuleSet, Table
 from soilrules.wording import english_list
@@ -47,7 +47,7 @@ def prove(rules: RuleSet, evaluate: Evaluate, fired: Collection[str], seconds: f
     """`fired` are the rules that some example is already known to fire."""
     soil = Soil(rules.spec.basis.finer_than if rules.spec.basis else None)
     encoding = Encoding(rules, soil)
-    search, flaws, before = Search(soil, encoding.inputs_read, seconds), [], list[Term]()
+    search, flaws, before = Search(soil, encoding.inputs_read, seconds), [], list[SolverTerm]()
     for table in rules.tables:
         prover = _TableProver(table, encoding, search, evaluate, list(before))
         questions = {"no gap": prover.gaps(), "no overlap": prover.overlaps()}
@@ -73,7 +73,7 @@ class _TableProver:
     encoding: Encoding
     search: Search
     evaluate: Evaluate
-    before: list[Term]
+    before: list[SolverTerm]
 
     def gaps(self) -> Iterator[Flaw]:
         table, claims = self.table, [*self.before, self.encoding.gap(self.table)]
@@ -103,7 +103,7 @@ class _TableProver:
 
     def overlaps(self) -> Iterator[Flaw]:
         table, fits = self.table, self.encoding.fits[self.table.name]
-        told: list[Term] = []
+        told: list[SolverTerm] = []
         while not table.first and fits[1:] and len(told) < _MAX_OVERLAPS:
             model = self.search.find(*self.before, z3.AtLeast(*fits, 2), *told)
             if model is None:

@@ -7,7 +7,7 @@ from fractions import Fraction
 
 import z3
 
-from soilrules.prove.soil import Soil, Term, exact, value_of
+from soilrules.prove.soil import Soil, SolverTerm, exact, value_of
 
 Given = dict[str, str]
 Confirm = Callable[[Given], bool]
@@ -32,7 +32,7 @@ class Search:
         self.soil, self.stated, self.seconds = soil, stated, seconds
         self.laws = soil.laws()
 
-    def _solve(self, claims: list[Term], seconds: float) -> Term | None:
+    def _solve(self, claims: list[SolverTerm], seconds: float) -> SolverTerm | None:
         solver = z3.Solver()
         solver.set("timeout", max(int(min(seconds, 1e6) * 1000), 1))
         solver.add(*self.laws, *claims)
@@ -41,15 +41,15 @@ class Search:
             raise Undecided(f"the solver could not settle it in {self.seconds:g} s")
         return solver.model() if answer == z3.sat else None
 
-    def find(self, *claims: Term) -> Term | None:
+    def find(self, *claims: SolverTerm) -> SolverTerm | None:
         """A solution, or None if no possible soil meets the claims."""
         return self._solve(list(claims), self.seconds)
 
-    def example(self, model: Term, claims: list[Term], confirm: Confirm) -> Given:
+    def example(self, model: SolverTerm, claims: list[SolverTerm], confirm: Confirm) -> Given:
         """Make a solution ordinary and round, then leave out each input that it can do without."""
         claims, deadline = list(claims), time.monotonic() + self.seconds
 
-        def settle(wish: Term) -> bool:
+        def settle(wish: SolverTerm) -> bool:
             nonlocal model
             if not z3.is_true(model.eval(z3.And(wish), model_completion=True)):
                 try:

@@ -12,10 +12,10 @@ from soilrules.rulebook.scope import input_words
 from soilrules.rulebook.vocabulary import sieve_input
 from soilrules.wording import plain
 
-Term = Any
+SolverTerm = Any
 
 
-def exact(number: float | Fraction) -> Term:
+def exact(number: float | Fraction) -> SolverTerm:
     """The decimal that was written, and not the nearest binary fraction."""
     return z3.RealVal(str(Fraction(str(number))))
 
@@ -29,28 +29,28 @@ class Soil:
 
     def __init__(self, basis: float | None) -> None:
         self.basis = basis or float("inf")
-        self.points: dict[float, Term] = {}
-        self.sizes: dict[float, Term] = {}
-        self.numbers: dict[str, Term] = {}
-        self.words: dict[str, dict[str, Term]] = {}
-        self.tested: dict[str, Term] = {}
-        self.facts: list[Term] = []
+        self.points: dict[float, SolverTerm] = {}
+        self.sizes: dict[float, SolverTerm] = {}
+        self.numbers: dict[str, SolverTerm] = {}
+        self.words: dict[str, dict[str, SolverTerm]] = {}
+        self.tested: dict[str, SolverTerm] = {}
+        self.facts: list[SolverTerm] = []
         """What holds of every soil."""
-        self.usual: list[Term] = []
+        self.usual: list[SolverTerm] = []
         """What an example soil is nicer for."""
         if basis:
             self._point(basis)
 
-    def _point(self, size: float) -> Term:
+    def _point(self, size: float) -> SolverTerm:
         return self.points.setdefault(size, z3.Real(sieve_input(size)))
 
-    def whole(self, size: float) -> Term:
+    def whole(self, size: float) -> SolverTerm:
         """Percent of the whole sample that passes."""
         if size >= self.basis or self.basis == float("inf"):
             return self._point(size)
         return self._point(size) * self._point(self.basis) / 100
 
-    def passing(self, size: float, basis: float | None) -> Term:
+    def passing(self, size: float, basis: float | None) -> SolverTerm:
         if basis and size >= basis:
             return exact(100)
         if basis == self.basis:
@@ -60,10 +60,10 @@ class Soil:
         self.facts.append(self.whole(basis) > 0)
         return self.whole(size) * 100 / self.whole(basis)
 
-    def d(self, percent: float) -> Term:
+    def d(self, percent: float) -> SolverTerm:
         return self.sizes.setdefault(percent, z3.Real(f"size at {percent}"))
 
-    def number(self, name: str, inputs: Mapping[str, schema.Input]) -> Term:
+    def number(self, name: str, inputs: Mapping[str, schema.Input]) -> SolverTerm:
         if name in self.numbers:
             return self.numbers[name]
         if name in ("pi", "pl"):
@@ -79,7 +79,7 @@ class Soil:
             self.number("pi", inputs)
         return value
 
-    def word(self, name: str, spec: schema.Input) -> dict[str, Term]:
+    def word(self, name: str, spec: schema.Input) -> dict[str, SolverTerm]:
         if name not in self.words:
             cases = self.words[name] = {w: z3.Bool(f"{name} is {w}") for w in input_words(spec)}
             self.facts.append(z3.PbEq([(case, 1) for case in cases.values()], 1))
@@ -88,10 +88,10 @@ class Soil:
                 self.usual.append(cases[spec.default])
         return self.words[name]
 
-    def given(self, name: str) -> Term:
+    def given(self, name: str) -> SolverTerm:
         return self.tested.setdefault(name, z3.Bool(f"{name} is given"))
 
-    def laws(self) -> list[Term]:
+    def laws(self) -> list[SolverTerm]:
         laws = list(self.facts)
         inside = sorted(size for size in self.points if size < self.basis)
         outside = sorted(size for size in self.points if size >= self.basis)
@@ -114,7 +114,7 @@ class Soil:
                 laws.append(z3.If(pi > 0, pl == ll - pi, pl >= ll))
         return laws
 
-    def preferences(self) -> list[Term]:
+    def preferences(self) -> list[SolverTerm]:
         """Tried in turn on an example: an ordinary soil is easier to think about."""
         wishes = [*self.usual, *(p == 100 for size, p in self.points.items() if size >= self.basis)]
         if "ll" in self.numbers:
@@ -128,13 +128,13 @@ class Soil:
             ]
         return wishes
 
-    def describe(self, model: Term, names: list[str]) -> dict[str, str]:
+    def describe(self, model: SolverTerm, names: list[str]) -> dict[str, str]:
         """A solution as a sample's inputs. `names` are the numbers that rules read directly."""
 
-        def text(term: Term) -> str:
+        def text(term: SolverTerm) -> str:
             return plain(float(value_of(model, term)))
 
-        def holds(term: Term) -> bool:
+        def holds(term: SolverTerm) -> bool:
             return bool(z3.is_true(model.eval(term, model_completion=True)))
 
         given = {sieve_input(size): text(self.whole(size)) for size in sorted(self.points)[::-1]}
@@ -151,7 +151,7 @@ class Soil:
         }
 
 
-def value_of(model: Term, term: Term) -> Fraction:
+def value_of(model: SolverTerm, term: SolverTerm) -> Fraction:
     value = model.eval(term, model_completion=True)
     rational = value.approx(12) if z3.is_algebraic_value(value) else value
     return Fraction(rational.numerator_as_long(), rational.denominator_as_long())

@@ -12,7 +12,7 @@ _ABOUT_THE_FILE = ("id", "title", "version", "source", "confidence", "descriptio
 _NAMED_SECTIONS = ("parameters", "facts", "inputs", "texts")
 _ONLY_WORDS = ("because", "clause", "label", "unit", "question", "says", "interpretation", "test")
 
-Entry = dict[str, Any]
+Written = dict[str, Any]
 
 
 class Change(StrEnum):
@@ -79,7 +79,7 @@ def amendments(old: RuleSet, new: RuleSet) -> list[Amendment]:
     return found
 
 
-def _edits(before: Entry, after: Entry) -> Iterator[Edit]:
+def _edits(before: Written, after: Written) -> Iterator[Edit]:
     for key in {**before, **after}:
         was, now = before.get(key), after.get(key)
         if key == "order" and was and now:
@@ -89,7 +89,7 @@ def _edits(before: Entry, after: Entry) -> Iterator[Edit]:
             yield Edit(key, was, now)
 
 
-def _entries(rules: RuleSet) -> Iterator[tuple[tuple[str, str], Entry]]:
+def _entries(rules: RuleSet) -> Iterator[tuple[tuple[str, str], Written]]:
     settings = {}
     for section, content in rules.resolved.items():
         if section == "tables":
@@ -107,7 +107,7 @@ def _entries(rules: RuleSet) -> Iterator[tuple[tuple[str, str], Entry]]:
     yield ("settings", ""), settings
 
 
-def _table_entries(name: str, table: Entry) -> Iterator[tuple[tuple[str, str], Entry]]:
+def _table_entries(name: str, table: Written) -> Iterator[tuple[tuple[str, str], Written]]:
     head = {key: value for key, value in table.items() if key != "rules"}
     yield ("table", name), head | {"order": [rule["id"] for rule in table["rules"]]}
     for rule in table["rules"]:

@@ -6,11 +6,11 @@ from contextlib import contextmanager
 
 from soilrules.rulebook import schema
 from soilrules.rulebook.document import Keys, Section
-from soilrules.rulebook.expressions import comparable, parse
+from soilrules.rulebook.expressions import comparable, parse_expression
 from soilrules.rulebook.nodes import ExpressionError, Kind, Node
 from soilrules.rulebook.ruleset import Check, Rule, RuleSet, Table
 from soilrules.rulebook.scope import InputScope
-from soilrules.rulebook.templates import Texts, as_text, template
+from soilrules.rulebook.templates import Texts, template, text_node
 from soilrules.rulebook.vocabulary import FIXED_NAMES, Vocabulary
 from soilrules.wording import suggest
 
@@ -61,7 +61,7 @@ class _Compiler:
         checks = []
         for index, check in enumerate(spec.checks):
             with self.at("checks", index, "when"):
-                checks.append(Check(check, parse(check.when, self, "truth")))
+                checks.append(Check(check, parse_expression(check.when, self, "truth")))
         with self.at("outputs"):
             outputs = {name: self.output(name) for name in spec.outputs}
         self.sentence(spec.display, list(outputs), ("display",))
@@ -85,7 +85,7 @@ class _Compiler:
         if self.spec.outputs.count(name) > 1:
             raise ExpressionError(f"the output '{name}' is listed twice. Remove one.")
         node = self.lookup(name)
-        text = as_text(node, self.nodes)
+        text = text_node(node, self.nodes)
         return text if name == self.spec.outputs[0] else node
 
     def lookup(self, name: str) -> Node:
@@ -122,7 +122,7 @@ class _Compiler:
             self.named[name] = self.nodes.make("parameter", "number", [number], name)
         elif section == "facts":
             with self.at("facts", name, "formula"):
-                formula = parse(self.spec.facts[name].formula, self, "number", "truth")
+                formula = parse_expression(self.spec.facts[name].formula, self, "number", "truth")
                 self.named[name] = self.nodes.make("fact", formula.kind, [formula], name)
         elif section == "texts":
             with self.at("texts", name):
@@ -159,7 +159,7 @@ class _Compiler:
     def rule(self, table: str, spec: schema.Table, index: int, kinds: dict[str, Kind]) -> Rule:
         rule, keys = spec.rules[index], ("tables", table, "rules", index)
         with self.at(*keys, "when"):
-            when = parse(rule.when, self, "truth")
+            when = parse_expression(rule.when, self, "truth")
             if rule.when.strip() == "otherwise" and (
                 spec.hit != "first" or spec.rules[index + 1 :]
             ):
@@ -182,13 +182,13 @@ class _Compiler:
         if isinstance(value, schema.Listing):
             if kind == "number":
                 raise ExpressionError("other rules give a number here, so this cannot be a list.")
-            items = [as_text(self.lookup(name), self.nodes) for name in value.join]
+            items = [text_node(self.lookup(name), self.nodes) for name in value.join]
             return self.nodes.make("join", "text", items, value.prefix)
         if kind == "text" and isinstance(value, str):
             return template(value, self.nodes, self.lookup)
         if value == "":
             return self.nodes.make("none", "number")
-        return parse(value if isinstance(value, str) else value.formula, self, "number")
+        return parse_expression(value if isinstance(value, str) else value.formula, self, "number")
 
     def unique_ids(self, items: list[schema.Rule] | list[schema.Check], keys: Keys) -> None:
         seen: dict[str, int] = {}

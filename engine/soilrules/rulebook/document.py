@@ -15,7 +15,7 @@ from pydantic import BaseModel, ValidationError
 from soilrules.errors import SoilrulesError
 
 MAX_BYTES = 1_000_000
-MAX_DEPTH = 20
+MAX_YAML_DEPTH = 20
 MAX_VALUES = 100_000  # counted after aliases are expanded
 
 Keys = Sequence[str | int]
@@ -169,8 +169,8 @@ class _Builder:
 
     def value(self, event: Any, depth: int) -> Any:
         place, start = Place(self.file, event.start_mark.line + 1), self.values
-        if depth > MAX_DEPTH:
-            raise place.error(f"nested more than {MAX_DEPTH} deep. Flatten it.")
+        if depth > MAX_YAML_DEPTH:
+            raise place.error(f"nested more than {MAX_YAML_DEPTH} deep. Flatten it.")
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
                 raise place.error(f"*{event.anchor} names no finished anchor above it.")

@@ -59,7 +59,7 @@ class Scope(Protocol):
     def words(self, node: Node) -> tuple[str, ...]: ...
 
 
-def parse(text: str, scope: Scope, *wanted: Kind) -> Node:
+def parse_expression(text: str, scope: Scope, *wanted: Kind) -> Node:
     """The tree of an expression, which must be of one of the kinds wanted."""
     text = " ".join(text.split())
     if len(text) > MAX_LENGTH:

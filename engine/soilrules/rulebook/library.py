@@ -15,7 +15,7 @@ from soilrules.rulebook.vocabulary import SHIPPED, Vocabulary, shipped_vocabular
 from soilrules.wording import suggest
 
 MAX_EXTENDS = 10
-ENDINGS = (".yaml", ".yml")
+RULE_FILE_ENDINGS = (".yaml", ".yml")
 
 Reference = str | PathLike[str]
 
@@ -88,7 +88,7 @@ def load_text(text: str, name: str) -> RuleSet:
     if len(text) > MAX_BYTES:
         raise SoilrulesError(f"{name}: a rule file may hold {MAX_BYTES:,} bytes at most. Split it.")
     document = parse(text, name)
-    if str(document.get("extends", "")).lower().endswith(ENDINGS):
+    if str(document.get("extends", "")).lower().endswith(RULE_FILE_ENDINGS):
         raise document.error(["extends"], "here it can extend only a shipped set. Give its id.")
     return _compile(document, SHIPPED, ())[0]
 
@@ -103,7 +103,7 @@ def load_stored(
 
 
 def _load(reference: str, folder: Path, chain: tuple[Path, ...]) -> tuple[RuleSet, Section]:
-    if not reference.lower().endswith(ENDINGS):
+    if not reference.lower().endswith(RULE_FILE_ENDINGS):
         return _shipped(reference.lower())
     path = folder / reference
     text = read_text(path)
@@ -131,7 +131,7 @@ def _compile(document: Section, folder: Path, chain: tuple[Path, ...]) -> tuple[
     if "extends" not in document:
         return _checked(document, vocabulary, None), document
     reference = str(document["extends"])
-    if reference.lower().endswith(ENDINGS):
+    if reference.lower().endswith(RULE_FILE_ENDINGS):
         if not (folder / reference).is_file():
             raise document.error(["extends"], f"no file '{reference}' beside this one.")
         if (folder / reference).resolve() in chain or len(chain) > MAX_EXTENDS:

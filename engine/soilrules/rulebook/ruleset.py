@@ -11,7 +11,7 @@ from soilrules.rulebook import schema
 from soilrules.rulebook.document import Place
 from soilrules.rulebook.nodes import SIGNS, Node, reachable
 from soilrules.rulebook.scope import InputScope
-from soilrules.rulebook.templates import Texts, filled
+from soilrules.rulebook.templates import Texts, filled_in
 from soilrules.wording import plain
 
 
@@ -95,7 +95,7 @@ class RuleSet:
         """The class as people write it, with its index in brackets if the set says so."""
         given = {name: value for name, value in outputs.items() if value is not None}
         texts = {name: v if isinstance(v, str) else plain(v) for name, v in given.items()}
-        return filled(self.spec.display, texts) or texts.get(self.first_output, "")
+        return filled_in(self.spec.display, texts) or texts.get(self.first_output, "")
 
     @cached_property
     def whole_numbers(self) -> set[Node]:

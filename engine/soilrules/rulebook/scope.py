@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 
 from soilrules.rulebook import schema
-from soilrules.rulebook.expressions import parse
+from soilrules.rulebook.expressions import parse_expression
 from soilrules.rulebook.nodes import NO, YES, ExpressionError, Node, Nodes
 from soilrules.wording import plain, suggest
 
@@ -56,7 +56,7 @@ class InputScope:
 
     def formula(self, text: str) -> Node:
         if text not in self._formulas:
-            self._formulas[text] = parse(text, self, "number", "truth")
+            self._formulas[text] = parse_expression(text, self, "number", "truth")
         return self._formulas[text]
 
     def size_passed_by(self, percent: float) -> Node:

@@ -20,11 +20,11 @@ def template(text: str, nodes: Nodes, lookup: Callable[[str], Node]) -> Node:
     parts = _FIELD.split(text)
     if re.search(r"[{}]", "".join(parts[::2])):
         raise ExpressionError(f"'{text}' has an unmatched brace. Embed a result as {{name}}.")
-    embedded = [as_text(lookup(name.lower()), nodes) for name in parts[1::2]]
+    embedded = [text_node(lookup(name.lower()), nodes) for name in parts[1::2]]
     return nodes.make("template", "text", embedded, tuple(parts))
 
 
-def as_text(node: Node, nodes: Nodes) -> Node:
+def text_node(node: Node, nodes: Nodes) -> Node:
     if node.kind == "truth":
         raise ExpressionError("a condition cannot be shown as text. Give it words in a table.")
     return nodes.make("spelled", "text", [node]) if node.kind == "number" else node
@@ -38,7 +38,7 @@ def spell(node: Node, words: Sequence[str]) -> str:
     return _filled(list(node.value), words) if node.args else str(node.value[0])
 
 
-def filled(sentence: str, texts: Mapping[str, str]) -> str:
+def filled_in(sentence: str, texts: Mapping[str, str]) -> str:
     """A sentence with its {names} filled in, or nothing if one of them has no text."""
     parts = _FIELD.split(sentence)
     if any(name.lower() not in texts for name in parts[1::2]):

@@ -12,7 +12,7 @@ from soilrules.rulebook.amendments import Amendment, Change
 from soilrules.rulebook.lineage import lineage
 from soilrules.rulebook.nodes import Node, tests
 from soilrules.rulebook.ruleset import RuleSet, Table
-from soilrules.rulebook.templates import filled
+from soilrules.rulebook.templates import filled_in
 from soilrules.rulebook.vocabulary import Vocabulary
 from soilrules.run.block import Verdicts
 from soilrules.run.messages import messages, sample_names, sentences, split
@@ -217,7 +217,7 @@ def _decision(voice: Voice, table: Table, outcome: Outcome) -> dict[str, Any]:
         if node.kind == "number" and all(rule.then[name].op == "none" for rule in rules):
             values[name] = "none"
     listed = ", ".join(f"{n.replace('_', ' ')} is '{v}'" for n, v in values.items() if v)
-    says = filled(table.spec.says, values) if table.spec.says and any(values.values()) else ""
+    says = filled_in(table.spec.says, values) if table.spec.says and any(values.values()) else ""
     decision = {
         "table": table.name,
         "question": table.spec.question or capital(table.name.replace("_", " ")),

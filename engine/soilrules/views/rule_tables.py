@@ -12,7 +12,7 @@ from soilrules.wording import plain
 
 
 @dataclass(frozen=True)
-class Listing:
+class RuleListing:
     title: str
     note: str
     headers: list[str]
@@ -37,7 +37,7 @@ def preamble(rules: RuleSet) -> Iterator[str]:
     yield from (f"Interpretation: {' '.join(text.split())}" for text in spec.interpretations)
 
 
-def listings(rules: RuleSet) -> list[Listing]:
+def listings(rules: RuleSet) -> list[RuleListing]:
     spec = rules.spec
     named = {op: [n for n in rules.nodes if n.op == op] for op in ("fact", "text")}
     parameters = [
@@ -47,11 +47,11 @@ def listings(rules: RuleSet) -> list[Listing]:
     inputs = [[name, ", ".join(i.words) or i.unit or i.kind] for name, i in spec.inputs.items()]
     checks = [[c.spec.id, formula(rules, c.when), c.spec.warn.strip()] for c in rules.checks]
     every = [
-        Listing("Inputs of its own", "", ["name", "values"], inputs),
-        Listing("Parameters", "", ["name", "value", "clause"], parameters),
-        Listing("Facts", "", ["fact", "formula"], _definitions(rules, named["fact"])),
+        RuleListing("Inputs of its own", "", ["name", "values"], inputs),
+        RuleListing("Parameters", "", ["name", "value", "clause"], parameters),
+        RuleListing("Facts", "", ["fact", "formula"], _definitions(rules, named["fact"])),
         *(
-            Listing(
+            RuleListing(
                 f"{table.name}: {table.spec.question}".removesuffix(": "),
                 "The first rule that fits counts." if table.first else "",
                 ["rule", "when", "then", "because"],
@@ -59,8 +59,8 @@ def listings(rules: RuleSet) -> list[Listing]:
             )
             for table in rules.tables
         ),
-        Listing("Texts", "", ["text", "made of"], _definitions(rules, named["text"])),
-        Listing("Warnings", "", ["check", "when", "warning"], checks),
+        RuleListing("Texts", "", ["text", "made of"], _definitions(rules, named["text"])),
+        RuleListing("Warnings", "", ["check", "when", "warning"], checks),
     ]
     return [sheet for sheet in every if sheet.rows]
 

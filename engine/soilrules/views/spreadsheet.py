@@ -17,8 +17,8 @@ from soilrules.run.run import Run
 from soilrules.views.explanation import Explanation, explain_rows
 from soilrules.views.plain_text import headline, undecided
 
-MAX_ROWS = 1_048_575
-MAX_CELL = 32_767
+MAX_EXCEL_ROWS = 1_048_575
+MAX_EXCEL_CELL = 32_767
 MAX_EXPLAINED = 2000
 _PLAIN_NUMBER = re.compile(r"-?(?:0|[1-9][0-9]{0,8})(?:\.([0-9]{1,6}))?")
 
@@ -27,9 +27,9 @@ def write_workbook(run: Run, file: IO[bytes]) -> None:
     frame = run.frame
     texts = [c if c.dtype.is_numeric() else as_text(c) for c in frame]
     longest = [c.str.len_chars().max() if c.dtype == pl.String else 0 for c in texts]
-    if frame.height > MAX_ROWS or any((n or 0) > MAX_CELL for n in longest):  # type: ignore[operator]
+    if frame.height > MAX_EXCEL_ROWS or any((n or 0) > MAX_EXCEL_CELL for n in longest):  # type: ignore[operator]
         raise SoilrulesError(
-            f"a sheet holds {MAX_ROWS:,} rows, and a cell {MAX_CELL:,} characters. "
+            f"a sheet holds {MAX_EXCEL_ROWS:,} rows, and a cell {MAX_EXCEL_CELL:,} characters. "
             "These results need more: write CSV or Parquet."
         )
     measured = {h for h, meaning in run.table.meanings.items() if meaning.input not in IDENTITY}

@@ -19,7 +19,7 @@ from soilrules.run.run import Run
 from soilrules.views.summary import Summary
 from soilrules.wording import abridged, printable
 
-MAX_ROWS = 2000
+MAX_PRINTED = 2000
 _STYLES = {"incomplete": "yellow", "invalid": "red"}
 
 
@@ -57,7 +57,7 @@ def _text(cell: str) -> Text:
 
 def _names(run: Run) -> dict[str, list[str]]:
     """The columns that tell the first rows apart."""
-    shown = run.table.slice(0, MAX_ROWS)
+    shown = run.table.slice(0, MAX_PRINTED)
     names = {name: column for name in IDENTITY if (column := shown.text(name)) is not None}
     if "sample" not in names or names["sample"].null_count():
         names = {
@@ -71,7 +71,7 @@ def _names(run: Run) -> dict[str, list[str]]:
 
 def print_facts(run: Run) -> None:
     """The facts that any sample has, a few columns at a time."""
-    names, facts = _names(run), run.results.drop("warnings", "errors").head(MAX_ROWS)
+    names, facts = _names(run), run.results.drop("warnings", "errors").head(MAX_PRINTED)
     parts: list[list[pl.Series]] = [[]]
     room = console(120).width - sum(max(map(len, [n, *texts])) + 3 for n, texts in names.items())
     for column in (column for column in facts if column.count()):
@@ -86,7 +86,7 @@ def print_facts(run: Run) -> None:
 
 
 def _more(run: Run) -> str:
-    more = run.results.height - MAX_ROWS
+    more = run.results.height - MAX_PRINTED
     return f"... and {more:,} more. Use -o or --format to get every row.\n" * (more > 0)
 
 
@@ -100,7 +100,7 @@ def print_results(run: Run, summary: Summary) -> None:
     ]
     headers = [f"{first.id} {name}" if sets[1:] else name for name in extra]
     rows = []
-    for index, row in enumerate(run.results.head(MAX_ROWS).iter_rows(named=True)):
+    for index, row in enumerate(run.results.head(MAX_PRINTED).iter_rows(named=True)):
         classes = [_class(rules, row) for rules in sets]
         values = [row[f"{first.id}_{name}"] for name in extra]
         others = [

@@ -84,7 +84,7 @@ def classify(request: Request) -> None:
     tell(report=page, record=base64.b64encode(file.getvalue()).decode(), notes=run.notes())
 
 
-def check(request: Request) -> None:
+def check_variant(request: Request) -> None:
     """A variant against the shipped set that it started from."""
     from soilrules.api.proofs import Revision, soundness_of
 
@@ -109,7 +109,7 @@ def check(request: Request) -> None:
     tell(changes=revision.class_changes())
 
 
-def verify(request: Request) -> None:
+def verify_record(request: Request) -> None:
     tell(progress=None, doing="Replaying")
     found = verify_upload(request.sources[0], request.digest or None)
     tell(
@@ -123,8 +123,8 @@ def verify(request: Request) -> None:
 
 JOBS: dict[str, Callable[[Request], None]] = {
     "classify": classify,
-    "check": check,
-    "verify": verify,
+    "check": check_variant,
+    "verify": verify_record,
 }
 
 if __name__ == "__main__":

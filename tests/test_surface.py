@@ -8,7 +8,7 @@ import soilrules
 from soilrules.cli import app
 from soilrules.workbench.server import application
 
-READING = "--map --scale --retained --sheet --join --encoding --vocabulary"
+READING = "--map --scale --retained --sheet --join --encoding --vocabulary --layout"
 KEYWORDS = "mapping scale retained sheet join encoding vocabulary"
 
 
@@ -31,9 +31,11 @@ def as_sets(words):
 
 def test_the_public_names():
     functions = {
-        "classify": f"data systems {KEYWORDS} margins against engine",
+        "classify": f"data systems {KEYWORDS} margins against engine layout",
+        "stream": "path output systems margins against engine reading",
+        "inspect": f"data systems {KEYWORDS} layout",
         "classify_sample": "values systems scale engine inputs",
-        "facts": f"data {KEYWORDS}",
+        "facts": f"data {KEYWORDS} layout",
         "verify": "record digest engine",
     }
     classes = {"Classification", "Results", "SampleResult", "SoilrulesError"}
@@ -78,6 +80,7 @@ def test_the_commands_and_their_flags():
             "--margins --against --record",
             "explain": f"-s --systems --format {READING} --why-not --engine",
             "facts": f"-o --output --format {READING}",
+            "inspect": f"-s --systems -o --output {READING}",
             "verify": "--digest --engine",
             "report": "-o --output",
             "serve": "--port",

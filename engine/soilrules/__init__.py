@@ -12,8 +12,10 @@ if TYPE_CHECKING:
         classify,
         classify_sample,
         facts,
+        stream,
         verify,
     )
+    from soilrules.api.inspection import inspect
 
 __all__ = [
     "Classification",
@@ -23,6 +25,8 @@ __all__ = [
     "classify",
     "classify_sample",
     "facts",
+    "inspect",
+    "stream",
     "verify",
 ]
 
@@ -31,7 +35,8 @@ def __getattr__(name: str) -> object:
     """Imported on first use, so that the command line can set itself up first."""
     if name not in __all__:
         raise AttributeError(f"module 'soilrules' has no attribute '{name}'")
-    return getattr(import_module("soilrules.api"), name)
+    module = "soilrules.api.inspection" if name == "inspect" else "soilrules.api"
+    return getattr(import_module(module), name)
 
 
 def __dir__() -> list[str]:

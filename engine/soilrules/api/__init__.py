@@ -1,5 +1,6 @@
 """The Python interface. The command line calls it and decides nothing itself."""
 
+from soilrules.api.jobs import stream as stream
 from soilrules.api.results import Results as Results
 from soilrules.api.runs import classify as classify
 from soilrules.api.runs import classify_sample as classify_sample

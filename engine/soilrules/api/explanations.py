@@ -1,10 +1,12 @@
 """Finding the samples that someone asks about, and explaining them."""
 
 from collections.abc import Sequence
+from dataclasses import asdict
 from typing import Any
 
+from soilrules.api.reading import Reading, opened
 from soilrules.api.results import Results
-from soilrules.api.runs import Systems, classify, opened, recorded
+from soilrules.api.runs import Systems, classifier_for, recorded
 from soilrules.api.sample import SampleResult
 from soilrules.audit.archive import is_archive
 from soilrules.errors import SoilrulesError
@@ -13,12 +15,12 @@ from soilrules.views.plain_text import explanation_text
 from soilrules.views.why_not import spelled_in
 
 
-def results_of(files: Sequence[str], systems: Systems, engine: str, **reading: Any) -> Results:
-    """Of laboratory files, or of one run record. The keywords are those of `classify`."""
+def results_of(files: Sequence[str], systems: Systems, engine: str, reading: Reading) -> Results:
+    """Of laboratory files, or of a run record."""
     sources = opened(files)
     if not (isinstance(sources[0], Source) and is_archive(sources[0])):
-        return classify(sources, systems, engine=engine, **reading)
-    if sources[1:] or systems or any(reading.values()):
+        return Results(reading.run(classifier_for(systems, reading, engine, False, None), sources))
+    if sources[1:] or systems or any(asdict(reading).values()):
         raise SoilrulesError("a record holds its own files, rule sets and options. Give no others.")
     return recorded(sources[0], engine)
 

@@ -5,8 +5,9 @@ from pathlib import Path
 from typing import IO
 
 from soilrules.errors import SoilrulesError
-from soilrules.formats import ags, ags_syntax, output, workbook
+from soilrules.formats import ags_syntax, output, workbook
 from soilrules.formats.ags_writer import with_classes
+from soilrules.intake import ags
 from soilrules.run.facts import FactFinder
 from soilrules.run.run import Run
 
@@ -61,8 +62,8 @@ def _ags(run: Run) -> bytes:
     if source and not source.data.startswith((*workbook.MARKS, b"PAR1")):
         data, guessed = source.utf8(run.options.encoding)
         if ags_syntax.START.search(data[:2000]):
-            text, interpreter = data.decode(), run.classifier.interpreter(run.options)
-            file, rows = ags.read(text, source.name, interpreter)
+            text, intake = data.decode(), run.classifier.intake(run.options)
+            file, rows = ags.read(text, source.name, intake)
             if run.recorded and [row.name for row in rows] != run.frame["sample"].to_list():
                 raise SoilrulesError(
                     f"{source.name}: this release reads other samples in it than were recorded, "

@@ -2,12 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
 
-from soilrules.api.runs import classify_under_each
+from soilrules.api.reading import Reading, opened
 from soilrules.audit import diff, soundness
 from soilrules.formats.source import Source
-from soilrules.intake.interpret import ReadOptions
+from soilrules.intake.options import ReadOptions
 from soilrules.prove.search import TIME_LIMIT
 from soilrules.rulebook.ruleset import RuleSet
 from soilrules.rulebook.vocabulary import shipped_vocabulary
@@ -41,9 +40,11 @@ class Revision:
         """A heading, then each change of class that it can cause."""
         return list(diff.told(self.old, self.new, diff.class_changes(self.old, self.new, seconds)))
 
-    def on_files(self, files: Sequence[str], **reading: Any) -> ChangedSamples:
-        """The keywords are those of `classify`."""
-        return _changed(*classify_under_each(files, (self.old, self.new), **reading))
+    def on_files(self, files: Sequence[str], reading: Reading) -> ChangedSamples:
+        """Each set has a run of its own, as the two may share an id."""
+        sources = opened(files)
+        classifiers = [Classifier([rules], reading.words) for rules in (self.old, self.new)]
+        return _changed(*(reading.run(classifier, sources) for classifier in classifiers))
 
     def on_uploads(self, sources: list[Source], options: ReadOptions) -> ChangedSamples:
         classifiers = [Classifier([rules], shipped_vocabulary()) for rules in (self.old, self.new)]

@@ -4,18 +4,14 @@ from collections.abc import Iterable, Mapping
 from os import PathLike
 from typing import TYPE_CHECKING, Any
 
-import polars as pl
-
+from soilrules.api.reading import Reading
 from soilrules.api.results import Results, Table
 from soilrules.api.sample import SampleResult
-from soilrules.formats.frames import to_frame
 from soilrules.formats.source import Source
-from soilrules.intake.interpret import ReadOptions
 from soilrules.rulebook.library import Reference, index_facts, load_all
-from soilrules.rulebook.ruleset import RuleSet
-from soilrules.rulebook.vocabulary import load_vocabulary, shipped_vocabulary
+from soilrules.rulebook.vocabulary import shipped_vocabulary
 from soilrules.run.facts import FactFinder
-from soilrules.run.run import Classifier, Run
+from soilrules.run.run import Classifier
 
 if TYPE_CHECKING:
     from soilrules.audit.verification import Verification
@@ -37,6 +33,7 @@ def classify(
     margins: bool = False,
     against: Mapping[str, str] | None = None,
     engine: str = "numpy",
+    layout: Reference | None = None,
 ) -> Results:
     """Classify every sample of a table.
 
@@ -44,14 +41,13 @@ def classify(
     dicts. `systems` are rule sets, by id or path. `mapping` names the input in a column, as
     `{"Cf": "fines"}`. The other arguments are named for the command line's options.
     """
-    classifier = classifier_for(systems, vocabulary, engine, margins, against)
-    options = read_options(mapping, scale, retained, sheet, join, encoding)
-    return Results(classifier.run(opened(data), options))
+    reading = Reading(mapping, scale, retained, sheet, join, encoding, vocabulary, layout)
+    return Results(reading.run(classifier_for(systems, reading, engine, margins, against), data))
 
 
 def classifier_for(
     systems: Systems,
-    vocabulary: Reference | None,
+    reading: Reading,
     engine: str,
     margins: bool,
     against: Mapping[str, str] | None,
@@ -61,7 +57,7 @@ def classifier_for(
         from soilrules.audit.review import Review
 
         review = Review(margins, dict(against or {})).for_sets(sets)
-    return Classifier(sets, load_vocabulary(vocabulary), engine, review)
+    return Classifier(sets, reading.words, engine, review)
 
 
 def facts(
@@ -74,38 +70,11 @@ def facts(
     join: bool = False,
     encoding: str | None = None,
     vocabulary: Reference | None = None,
+    layout: Reference | None = None,
 ) -> Table:
     """Compute every index fact that the data allow. The arguments are those of `classify`."""
-    finder = FactFinder([index_facts()], load_vocabulary(vocabulary))
-    options = read_options(mapping, scale, retained, sheet, join, encoding)
-    return Table(finder.run(opened(data), options))
-
-
-def classify_under_each(
-    data: Any, sets: Iterable[RuleSet], vocabulary: Reference | None, **reading: Any
-) -> list[Run]:
-    """A run for each rule set, as two that are being compared may share an id."""
-    sources, words = opened(data), load_vocabulary(vocabulary)
-    return [Classifier([rules], words).run(sources, read_options(**reading)) for rules in sets]
-
-
-def read_options(
-    mapping: Mapping[str, str] | None,
-    scale: str | None,
-    retained: str | None,
-    sheet: str | Iterable[str] | None,
-    join: bool,
-    encoding: str | None,
-) -> ReadOptions:
-    sheets = [sheet] if isinstance(sheet, str) else list(sheet or ())
-    return ReadOptions(dict(mapping or {}), scale, retained, sheets, join, encoding)
-
-
-def opened(data: Any) -> list[Source | pl.DataFrame]:
-    paths = data if isinstance(data, list | tuple) else [data]
-    if paths and all(isinstance(path, str | PathLike | Source) for path in paths):
-        return [path if isinstance(path, Source) else Source.open(path) for path in paths]
-    return [to_frame(data)]
+    reading = Reading(mapping, scale, retained, sheet, join, encoding, vocabulary, layout)
+    return Table(reading.run(FactFinder([index_facts()], reading.words), data))
 
 
 def classify_sample(

@@ -9,6 +9,7 @@ from soilrules.audit.records import Record
 from soilrules.audit.verification import Replay
 from soilrules.errors import DamagedRecord, SoilrulesError
 from soilrules.formats.source import Source
+from soilrules.intake.measurement import measure
 from soilrules.intake.table import LabTable
 from soilrules.run.recorded import Recorded, RecordedRows
 from soilrules.run.run import Run
@@ -40,9 +41,9 @@ def reopen(source: Source, engine: str) -> tuple[Run, str]:
     }
     recorded = Recorded(frame, RecordedRows(results, departures), _notes(replay), source.path)
     table = _table(replay, frame.drop(results.columns))
-    options = record.particulars.reading
     classifier = replace(record.classifier, engine=engine)
-    return Run(classifier, table, results, record.sources, options, recorded), found.digest
+    run = replace(record.run_of(table, results), classifier=classifier, recorded=recorded)
+    return run, found.digest
 
 
 def _result_columns(record: Record, frame: pl.DataFrame) -> list[str]:
@@ -74,13 +75,18 @@ def _table(replay: Replay, cells: pl.DataFrame) -> LabTable:
     """A row of measurements for each recorded sample."""
     comparison = replay.comparison
     if comparison and not comparison.rows.null_count():
-        table = comparison.replay.table.take(comparison.rows)
+        table = comparison.replay.table.take(comparison.rows.to_numpy())
         typed = [c for c in table.frame if c.dtype == pl.String and c.name in cells.columns]
         if all(column.equals(cells[column.name]) for column in typed):
             return table
     # The input is no longer read as it was, so the recorded cells stand in for it.
     record = replay.record
-    interpreter = record.classifier.interpreter(record.particulars.reading)
-    table = interpreter.preview(record.sources[0].name, cells)
-    scale = record.particulars.reading.scale or record.classifier.vocabulary.default_scale
-    return replace(table, scale=scale)
+    intake = record.classifier.intake(record.particulars.reading)
+    try:
+        meanings = intake.headers.read(cells.columns, record.name)
+    except SoilrulesError:
+        meanings = {}
+    meanings = {h: m for h, m in meanings.items() if not intake.vocabulary.is_reading(m.input)}
+    scale = intake.options.scale or intake.vocabulary.default_scale
+    measured = measure(cells, meanings, False, intake)
+    return LabTable(record.sources[0].name, cells, meanings, measured, scale)

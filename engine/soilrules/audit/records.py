@@ -22,7 +22,9 @@ from soilrules.audit.stored_table import stored_table, table_parts
 from soilrules.errors import SoilrulesError
 from soilrules.formats.source import Source
 from soilrules.formats.text import as_text
-from soilrules.intake.interpret import ReadOptions
+from soilrules.intake.layout import Layout
+from soilrules.intake.layout_file import SavedLayout, layout_text
+from soilrules.intake.options import ReadOptions
 from soilrules.intake.table import LabTable
 from soilrules.rulebook import document, library
 from soilrules.rulebook.lineage import lineage
@@ -69,7 +71,8 @@ def record(run: Run, file: IO[bytes]) -> str:
     for rules in classifier.sets:
         parts |= _rule_parts(rules)
     parts["vocabulary.json"] = classifier.vocabulary.model_dump_json(indent=1).encode()
-    parts |= table_parts(run.table, classifier.measure(run.table))
+    parts |= table_parts(run.table)
+    parts["layout.yaml"] = layout_text(run.layout.model_copy(update={"vocabulary": ""})).encode()
     parts["results.jsonl"] = as_recorded(run.frame).write_ndjson().encode()
     return archive.pack(parts, file)
 
@@ -153,6 +156,19 @@ class Record:
 
         parent = f"parents/{name}.yaml"
         return load(f"rules/{name}.yaml", load(parent) if parent in self.parts else None)
+
+    @cached_property
+    def layout(self) -> Layout | None:
+        """The one that the input was read by. Format 1 has none."""
+        if self.format < 2:
+            return None
+        with self._reading("layout"):
+            return SavedLayout.parse(self.parts["layout.yaml"].decode(), "layout.yaml").layout
+
+    def run_of(self, table: LabTable, results: pl.DataFrame) -> Run:
+        options = self.particulars.reading
+        layout = self.layout or Layout(scale=options.scale or "")
+        return Run(self.classifier, table, results, self.sources, options, layout)
 
     @cached_property
     def table(self) -> LabTable | None:

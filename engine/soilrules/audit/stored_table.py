@@ -16,12 +16,14 @@ from soilrules.audit.archive import MEASUREMENTS
 from soilrules.formats.text import as_text, coded
 from soilrules.intake.headers import Meaning
 from soilrules.intake.table import LabTable
+from soilrules.intake.workings import Workings
 from soilrules.samples.measurements import Measurements
 from soilrules.soil.curve import Point
 from soilrules.soil.findings import Finding
 from soilrules.soil.ranges import Floats, Range
 
 KEY = "measurements.json"
+WORKINGS = "readings.parquet"
 
 
 class _Point(BaseModel):
@@ -44,7 +46,7 @@ class _Key(BaseModel):
     scale: str
     decimal_comma: bool
     notes: list[str]
-    remarks: list[str]
+    places: list[str]
     numbers: list[str]
     words: list[str]
     non_plastic: list[str]
@@ -58,7 +60,11 @@ class _Writer:
         self.columns: dict[str, pl.Series] = {":row": pl.int_range(1, count + 1, eager=True)}
 
     def column(self, name: str, values: Any) -> None:
-        self.columns[name] = pl.Series(np.broadcast_to(values, self.count).copy())
+        cells = np.broadcast_to(values, self.count).copy()
+        are_texts = cells.dtype == object
+        self.columns[name] = (
+            pl.Series(cells.tolist(), dtype=pl.String) if are_texts else pl.Series(cells)
+        )
 
     def range(self, name: str, value: Range) -> None:
         self.column(name, value.lo)
@@ -66,7 +72,8 @@ class _Writer:
             self.column(f"{name}:most", value.hi)
 
 
-def table_parts(table: LabTable, measured: Measurements) -> dict[str, bytes]:
+def table_parts(table: LabTable) -> dict[str, bytes]:
+    measured = table.measured
     out = _Writer(measured.count)
     for name, value in measured.numbers.items():
         out.range(name, value)
@@ -97,8 +104,8 @@ def table_parts(table: LabTable, measured: Measurements) -> dict[str, bytes]:
         )
     for k, cells in enumerate(table.frame):
         out.columns[f"cell:{k}"] = as_text(cells) if cells.dtype == pl.Object else cells
-    for remarks in table.remarks:
-        out.columns[f"remark:{remarks.name}"] = remarks
+    for k, places in enumerate(table.places):
+        out.columns[f"place:{k}"] = places
     key = _Key(
         source=table.source,
         headers=table.frame.columns,
@@ -106,16 +113,24 @@ def table_parts(table: LabTable, measured: Measurements) -> dict[str, bytes]:
         scale=table.scale,
         decimal_comma=table.decimal_comma,
         notes=list(table.notes),
-        remarks=table.remarks.columns,
+        places=table.places.columns,
         numbers=list(measured.numbers),
         words=list(measured.words),
         non_plastic=list(measured.non_plastic),
         points=points,
         findings=findings,
     )
+    return {
+        KEY: key.model_dump_json(indent=1).encode(),
+        MEASUREMENTS: _parquet(pl.DataFrame(out.columns)),
+        WORKINGS: _parquet(table.workings.frame),
+    }
+
+
+def _parquet(frame: pl.DataFrame) -> bytes:
     data = io.BytesIO()
-    pl.DataFrame(out.columns).write_parquet(data)
-    return {KEY: key.model_dump_json(indent=1).encode(), MEASUREMENTS: data.getvalue()}
+    frame.write_parquet(data)
+    return data.getvalue()
 
 
 def stored_table(parts: Mapping[str, bytes]) -> LabTable:
@@ -125,11 +140,12 @@ def stored_table(parts: Mapping[str, bytes]) -> LabTable:
         key.source,
         pl.DataFrame({header: stored[f"cell:{k}"] for k, header in enumerate(key.headers)}),
         key.meanings,
+        _measurements(key, stored),
         key.scale,
         key.decimal_comma,
         tuple(key.notes),
-        pl.DataFrame({name: stored[f"remark:{name}"] for name in key.remarks}),
-        measured=_measurements(key, stored),
+        pl.DataFrame({header: stored[f"place:{k}"] for k, header in enumerate(key.places)}),
+        Workings(pl.read_parquet(io.BytesIO(parts[WORKINGS]))),
     )
 
 

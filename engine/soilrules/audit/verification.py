@@ -65,8 +65,11 @@ class Replay:
     @cached_property
     def from_input(self) -> Run | SoilrulesError:
         record = self.record
+        options = record.particulars.reading
+        if record.layout is not None:
+            options = replace(options, mapping={}, retained=None)  # the layout has taken them in
         try:
-            return record.classifier.run(record.sources, record.particulars.reading)
+            return record.classifier.run(record.sources, options, record.layout)
         except SoilrulesError as refusal:
             return refusal
 
@@ -76,8 +79,7 @@ class Replay:
         record, classifier = self.record, self.record.classifier
         if record.table is None:
             return self.from_input
-        results = classifier.results(record.table)
-        return Run(classifier, record.table, results, record.sources, record.particulars.reading)
+        return record.run_of(record.table, classifier.results(record.table))
 
     @cached_property
     def comparison(self) -> Comparison | None:

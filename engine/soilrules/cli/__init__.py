@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from soilrules.cli import classify, explain, facts, report, rules, serve, verify
+from soilrules.cli import classify, explain, facts, inspection, report, rules, serve, verify
 from soilrules.cli.options import note
 from soilrules.errors import DamagedRecord, SoilrulesError
 
@@ -21,6 +21,7 @@ app = typer.Typer(
 app.command("classify")(classify.command)
 app.command("explain")(explain.command)
 app.command("facts")(facts.command)
+app.command("inspect")(inspection.command)
 app.command("verify")(verify.command)
 app.command("report")(report.command)
 app.command("serve")(serve.command)

@@ -8,13 +8,15 @@ from typing import Annotated, Literal
 
 import typer
 
+from soilrules.api.reading import Reading
 from soilrules.api.runs import classify_sample
 from soilrules.cli import options
 from soilrules.errors import SoilrulesError
 
 
+@options.with_reading
 def command(
-    context: typer.Context,
+    reading: Reading,
     words: Annotated[
         list[str],
         typer.Argument(
@@ -27,13 +29,6 @@ def command(
         str | None, typer.Option(metavar="SYMBOL", help="Also say why it is not this class.")
     ] = None,
     form: Annotated[Literal["text", "json"], typer.Option("--format")] = "text",
-    mapping: options.Map = None,
-    scale: options.Scale = None,
-    retained: options.Retained = None,
-    sheet: options.Sheet = None,
-    join: options.Join = False,
-    encoding: options.Encoding = None,
-    vocabulary: options.Vocabulary = None,
     engine: options.Engine = "numpy",
 ) -> None:
     """Show how one sample got its class."""
@@ -41,11 +36,11 @@ def command(
 
     if "=" in words[0] and not Path(words[0]).is_file():
         values = options.pairs(words, "", "NAME=VALUE", from_right=False)
-        samples = [classify_sample(values, systems=systems, scale=scale, engine=engine)]
+        samples = [classify_sample(values, systems=systems, scale=reading.scale, engine=engine)]
     elif len(words) < 2:
         raise SoilrulesError("name a file and a sample in it, or give values such as ll=33 pi=12.")
     else:
-        results = results_of(words[:-1], systems, engine, **options.reading(context))
+        results = results_of(words[:-1], systems, engine, reading)
         options.note(*results.notes, "")
         samples = samples_named(results, words[-1])
     explanations = explained(samples, why_not)

@@ -1,12 +1,15 @@
 """Options that several commands share."""
 
 import sys
+from collections.abc import Callable
+from functools import wraps
+from inspect import Parameter, Signature, signature
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
 import typer
 
-from soilrules.api.export import format_of
+from soilrules.api.reading import Reading
 from soilrules.errors import SoilrulesError
 from soilrules.wording import printable
 
@@ -19,34 +22,11 @@ Systems = Annotated[
         help="Rule sets to apply. Without it, the default sets of 'rules list'.",
     ),
 ]
-Map = Annotated[
-    list[str] | None,
-    typer.Option(
-        "--map",
-        metavar="'HEADER=input'",
-        help="Read a column as an input, or with no input, skip it.",
-    ),
-]
-Scale = Annotated[
-    str | None,
-    typer.Option(metavar="S", help="The size scale of named fractions, such as astm, iso or usda."),
-]
-Retained = Annotated[
-    str | None,
-    typer.Option(metavar="cumulative|individual", help="What 'percent retained' columns hold."),
-]
 Files = Annotated[
-    list[str], typer.Argument(metavar="FILE...", help="Laboratory files, or - for standard input.")
-]
-Sheet = Annotated[
-    list[str] | None, typer.Option(metavar="S", help="The sheet of a workbook. May be repeated.")
-]
-Join = Annotated[bool, typer.Option("--join", help="Join the files on the sample's name.")]
-Encoding = Annotated[
-    str | None, typer.Option(metavar="E", help="A text's encoding, such as cp1250.")
-]
-Vocabulary = Annotated[
-    str | None, typer.Option(metavar="FILE", help="A YAML file of further header spellings.")
+    list[str],
+    typer.Argument(
+        metavar="FILE...", help="Laboratory files, a folder of them, or - for standard input."
+    ),
 ]
 Output = Annotated[
     Path | None, typer.Option("--output", "-o", help="Save here, in the format of its ending.")
@@ -56,6 +36,42 @@ Format = Annotated[
     typer.Option("--format", help="What to print.  [default: table]"),
 ]
 Engine = Annotated[str, typer.Option(metavar="numpy|durable", help="The rule engine.")]
+
+
+_READING: dict[str, tuple[Any, Any]] = {
+    "layout": (
+        str | None,
+        typer.Option(
+            metavar="LAYOUT.yaml", help="Read by a layout. The options below override it."
+        ),
+    ),
+    "mapping": (
+        list[str] | None,
+        typer.Option(
+            "--map",
+            metavar="'HEADER=input'",
+            help="Read a column as an input, or with no input, skip it.",
+        ),
+    ),
+    "scale": (
+        str | None,
+        typer.Option(metavar="S", help="The size scale of named fractions: astm, iso, usda..."),
+    ),
+    "retained": (
+        str | None,
+        typer.Option(metavar="cumulative|individual", help="What 'percent retained' columns hold."),
+    ),
+    "sheet": (
+        list[str] | None,
+        typer.Option(metavar="S", help="The sheet of a workbook. May be repeated."),
+    ),
+    "join": (bool, typer.Option("--join", help="Join the files on the sample's name.")),
+    "encoding": (str | None, typer.Option(metavar="E", help="A text's encoding, such as cp1250.")),
+    "vocabulary": (
+        str | None,
+        typer.Option(metavar="FILE", help="A YAML file of further header spellings."),
+    ),
+}
 
 
 def pairs(
@@ -71,16 +87,28 @@ def pairs(
     return found
 
 
-def reading(context: typer.Context) -> dict[str, Any]:
-    """The options that say how to read files, as keywords for `classify`."""
-    names = ("scale", "retained", "sheet", "join", "encoding", "vocabulary")
-    mapping = pairs(context.params["mapping"], "--map", "'HEADER=input'")
-    return {"mapping": mapping, **{name: context.params[name] for name in names}}
+def with_reading(command: Callable[..., None]) -> Callable[..., None]:
+    """Gives a command the options that say how files are read, as its one `reading` argument."""
 
+    @wraps(command)
+    def run(**arguments: Any) -> None:
+        given = {name: arguments.pop(name) for name in _READING}
+        given["mapping"] = pairs(given["mapping"], "--map", "'HEADER=input'")
+        command(reading=Reading(**given), **arguments)
 
-def check_output(output: Path | None, form: str | None) -> None:
-    if output and form not in (None, format_of(output)):
-        raise SoilrulesError(f"-o {output} and --format {form} disagree. Give only one.")
+    own = [p for p in signature(command).parameters.values() if p.name != "reading"]
+    shared = [
+        Parameter(
+            name,
+            Parameter.KEYWORD_ONLY,
+            default=False if kind is bool else None,
+            annotation=Annotated[kind, option],
+        )
+        for name, (kind, option) in _READING.items()
+    ]
+    run.__signature__ = Signature([*own, *shared])  # type: ignore[attr-defined]
+    run.__annotations__ = {parameter.name: parameter.annotation for parameter in (*own, *shared)}
+    return run
 
 
 def note(*lines: str) -> None:

@@ -8,9 +8,9 @@ from soilrules.wording import printable
 
 
 @contextmanager
-def progress(name: str, wanted: bool = True) -> Iterator[Callable[[float], None]]:
+def progress(name: str) -> Iterator[Callable[[float], None]]:
     """Gives a function to call with the share that is done."""
-    if not (wanted and sys.stderr.isatty()):
+    if not sys.stderr.isatty():
         yield lambda share: None
         return
     from rich.console import Console

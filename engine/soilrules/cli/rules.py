@@ -7,6 +7,7 @@ from typing import Annotated
 import typer
 
 from soilrules.api import rules
+from soilrules.api.reading import Reading
 from soilrules.cli import options
 from soilrules.wording import printable
 
@@ -79,28 +80,22 @@ def check_sets(
 
 
 @app.command()
+@options.with_reading
 def diff(
-    context: typer.Context,
+    reading: Reading,
     old: Annotated[str, typer.Argument(metavar="OLD")],
     new: Annotated[str, typer.Argument(metavar="NEW")],
     files: Annotated[
         list[str] | None, typer.Argument(metavar="[FILE...]", help="Samples to try both on.")
     ] = None,
     time_limit: TimeLimit = 10,
-    mapping: options.Map = None,
-    scale: options.Scale = None,
-    retained: options.Retained = None,
-    sheet: options.Sheet = None,
-    join: options.Join = False,
-    encoding: options.Encoding = None,
-    vocabulary: options.Vocabulary = None,
 ) -> None:
     """Show what differs between two rule sets, and every change of class that it can cause."""
     from soilrules.api.proofs import Revision
     from soilrules.api.terminal import print_table
 
     revision = Revision(rules.rule_set(old), rules.rule_set(new))
-    changed = revision.on_files(files, **options.reading(context)) if files else None
+    changed = revision.on_files(files, reading) if files else None
     _say("Edits", *(revision.edits() or ["None."]))
     print()
     _say(*revision.class_changes(time_limit))

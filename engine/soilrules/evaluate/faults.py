@@ -14,9 +14,9 @@ from soilrules.wording import english_list, plain
 
 
 def reads(evaluation: Evaluation, finding: Finding) -> bool:
-    """Whether the rule set reads any of the inputs that a finding is about."""
+    """Whether the rule set reads any of the inputs that a finding is about, or it is of the row."""
     vocabulary = evaluation.samples.vocabulary
-    return not vocabulary.groups_read(evaluation.rules.measured).isdisjoint(
+    return not finding.inputs or not vocabulary.groups_read(evaluation.rules.measured).isdisjoint(
         map(vocabulary.group, finding.inputs)
     )
 

@@ -9,6 +9,7 @@ from soilrules.errors import SoilrulesError
 START = re.compile(
     rb'^[ \t]*(?:"?GROUP"?\s*,\s*"?[A-Z0-9]{4}\b|"\*\*\??[A-Z0-9]{4}")', re.MULTILINE
 )
+SAMPLE_KEYS = ("LOCA_ID", "SAMP_TOP", "SAMP_REF", "SAMP_TYPE", "SAMP_ID")
 _KINDS = ("GROUP", "HEADING", "UNIT", "TYPE", "DATA")
 _RECORD = re.compile(r'\s*"?(?:GROUP|HEADING|UNIT|TYPE|DATA)"?\s*,')
 _FIELD = re.compile(r'[ \t]*(?:"((?:[^"]|"")*+)"[ \t]*|([^",]*+))(,|\Z)')

@@ -6,8 +6,7 @@ from collections.abc import Iterator, Sequence
 
 import polars as pl
 
-from soilrules.formats.ags import SAMPLE_KEYS
-from soilrules.formats.ags_syntax import AgsFile, split_lines
+from soilrules.formats.ags_syntax import SAMPLE_KEYS, AgsFile, split_lines
 from soilrules.formats.specimens import Row
 from soilrules.rulebook.ruleset import RuleSet
 from soilrules.wording import plain

@@ -1,14 +1,10 @@
 """Test records, as AGS and DIGGS hold them, gathered into a row for each sample."""
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from itertools import combinations
 
-import polars as pl
-
-from soilrules.formats.frames import to_frame
-from soilrules.intake.cells import CONFLICT
 from soilrules.soil.limits import LIMITS
 
 
@@ -137,27 +133,3 @@ def _repeat_a_test(records: list[Record]) -> bool:
         if any(limits.get(name, value) != value for name, value in one.limits.items()):
             return True
     return False
-
-
-def to_table(rows: Sequence[Row], first: Sequence[str]) -> tuple[pl.DataFrame, pl.Series]:
-    """The rows' cells, with the columns in `first` leading, and their warnings."""
-    cells = []
-    for row in rows:
-        sample = row.records[0].sample
-        values: dict[str, dict[str | float, str]] = defaultdict(dict)
-        for column, text in (pair for record in row.records for pair in record.values):
-            if text.strip():
-                values[column].setdefault(number(text), text)
-        points = dict.fromkeys(point for record in row.records for point in record.points)
-        ordered = sorted(
-            points, key=lambda p: size if isinstance(size := number(p[0]), float) else 0
-        )
-        cells.append(
-            {column: CONFLICT.join(texts.values()) for column, texts in values.items()}
-            | {"sample": row.name, "location": sample.location, "depth": sample.depth}
-            | {"grading": "; ".join(f"{size}: {passing}" for size, passing in ordered) or None}
-        )
-    frame = to_frame(cells).cast(pl.String)
-    leading = [c for c in ("sample", "location", "depth", "grading", *first) if c in frame.columns]
-    frame = pl.DataFrame([frame[column] for column in dict.fromkeys([*leading, *frame.columns])])
-    return frame, pl.Series(["; ".join(row.warnings) or None for row in rows], dtype=pl.String)

@@ -11,16 +11,18 @@ from soilrules.algebra.columns import Words
 from soilrules.formats.text import as_text, coded
 from soilrules.intake.spelling import squash
 from soilrules.rulebook import schema
+from soilrules.rulebook.nodes import YES
 from soilrules.rulebook.scope import input_words
 from soilrules.rulebook.vocabulary import Vocabulary
+from soilrules.samples.merging import CONFLICTING
 from soilrules.soil.ranges import NOWHERE, TICKS, Mask, Range
 from soilrules.wording import english_list
 
 CONFLICT = " | "
-"""Joins values that were reported for one sample and differ."""
+"""In our own output, joins values that were reported for one sample and differ."""
 
 FAILED = "error: "
-"""Starts a cell that holds the reason why readings gave no value."""
+"""In our own output, starts a cell that holds the reason why readings gave no value."""
 
 _NUMBER = re.compile(
     r"(?P<bound><=|>=|[<>≤≥]|)\s*"
@@ -28,9 +30,11 @@ _NUMBER = re.compile(
     r"(?P<unit>[^0-9]{0,12}[0-9]?)"
 )
 _GROUPED = re.compile(r"[-+]?[1-9][0-9]{0,2}([.,' ])[0-9]{3}(?:\1[0-9]{3})*(?:(?!\1)[.,][0-9]+)?")
-_DASHES = re.compile(r"[-‐‑‒–—―−_\s]*|\.")
+_DASHES = re.compile(r"[-‐‑‒–—―−_─━╌╍┄┅⁃⎯⏤⸺⸻﹘﹣－ーｰㅡ־ـ\s]*|\.")
 _UNREADABLE = "cannot read it as a number. Correct it, or empty the cell if it was not tested."
-_CONFLICTING = "the sample has different values for it. Keep one."
+_UNCALCULATED = (
+    "it is a formula with no stored value. Open the file in a spreadsheet program, and save it."
+)
 _AMBIGUOUS = "its separator could mark decimals or thousands. Write it without a thousands mark."
 _MAX_REASONS = 50  # each costs a pass over the column
 _NON_PLASTIC = "non-plastic"
@@ -99,7 +103,9 @@ class CellReader:
         if CONFLICT in text:
             parts = [part for part in text.split(CONFLICT) if not self.untested(part)] or [""]
             read = [self.number(part, name, spec, factor) for part in parts]
-            return read[0] if len(set(map(str, read))) == 1 else (np.nan, np.nan, _CONFLICTING)
+            return read[0] if len(set(map(str, read))) == 1 else (np.nan, np.nan, CONFLICTING)
+        if text.startswith("="):
+            return np.nan, np.nan, _UNCALCULATED
         if len(text := text.strip()) > 100:
             return np.nan, np.nan, _UNREADABLE
         text = unicodedata.normalize("NFKC", text).removeprefix("'")
@@ -139,12 +145,14 @@ class CellReader:
         except ValueError:
             return _UNREADABLE
 
-    def text(self, column: pl.Series, spec: schema.Input) -> tuple[Words, Mask, str]:
+    def text(self, column: pl.Series, name: str, spec: schema.Input) -> tuple[Words, Mask, str]:
         """A column of an input's words, the rows that hold something else, and the remedy."""
         allowed = input_words(spec)
         known = {squash(word): word for word in allowed}
         if spec.kind == "flag":
             known = {spelling: word for word in allowed for spelling in self.words[word]}
+        if spec.kind == "flag" and name == "non_plastic":
+            known |= dict.fromkeys(self.words["non_plastic"], YES)
         texts, codes = coded(as_text(column).fill_null(""))
         read = [known.get(squash(text), "" if self.untested(text) else None) for text in texts]
         words = Words(codes, [frozenset([word or ""]) for word in read])

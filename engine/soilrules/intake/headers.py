@@ -32,6 +32,8 @@ class Meaning:
     """Of a sieve: 'retained' or 'cumulative' if it does not hold percent passing."""
     unit_stated: bool = False
     """Whether the user has settled its unit, so that small values are not to be doubted."""
+    at_most: float | None = None
+    """In a column that was found to hold fractions, a larger cell is not one."""
     rank: int = field(default=0, compare=False)
 
     def __str__(self) -> str:

@@ -1,223 +1,216 @@
-"""Finding the table in a grid: its header, units and footer, and which way round it lies."""
+"""Finding a table's header in a grid: its row, the headings above it and the units below."""
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, replace
 
 import polars as pl
 
 from soilrules.errors import SoilrulesError
-from soilrules.formats.frames import unique_names
-from soilrules.formats.grid import WIDTH, filled, grid_of, texts
-from soilrules.formats.output import GUARDED
+from soilrules.formats.grid import Grid, filled, texts
+from soilrules.intake import transposed
+from soilrules.intake.binding import header_with_unit, spanning
+from soilrules.intake.cells import CellReader
 from soilrules.intake.headers import IDENTITY, HeaderReader, Meaning
 from soilrules.intake.sieves import Sieve
 from soilrules.intake.spelling import squash, tokens
-from soilrules.intake.transposed import SIZE_LABELS, turned
-from soilrules.wording import abridged, counted
 
-_HEAD_ROWS = 50
-_MAX_FOOTER = 30
-_TOO_WIDE = (
-    "the row has more cells than the header, so its values may be in the wrong columns. "
-    "Put quotes round any cell that holds the separator"
-)
+SEARCHED_ROWS = 50
+_NUMBER = re.compile(r"[<>≤≥]?\s*[-+]?[.,]?\d")
 
 
 @dataclass(frozen=True)
-class Layout:
-    """Where a grid's columns go. A long file's later rows are laid out by the same."""
+class Heading:
+    """Rows count from 0. If the table lies `across`, they are the sheet's columns."""
 
-    source: str
-    names: dict[str, str]
-    header_width: int
-    usual_width: int
-    notes: list[str] = field(default_factory=list)
+    row: int
+    typed: list[str]
+    """Each column's header, put together from its rows."""
+    names: list[str]
+    """The same, with what a table that lies across leaves unsaid spelled out."""
+    first_row: int
+    across: bool = False
+    group_row: int | None = None
+    units_row: int | None = None
+    leave_out: Sequence[str] = ()
 
-    def frame(self, body: pl.DataFrame) -> tuple[pl.DataFrame, pl.DataFrame]:
-        """The rows under their headers, and any errors in them."""
-        body = self._without_repeats(body)
-        beyond = [
-            pl.col(c).is_not_null()
-            for c in body.columns
-            if c != WIDTH and int(c) >= self.header_width
-        ]
-        wide = pl.any_horizontal(pl.col(WIDTH) > max(self.header_width, self.usual_width), *beyond)
-        errors = body.select(error=pl.when(wide).then(pl.lit(_TOO_WIDE)))
-        frame = body.select(pl.col(column).alias(name) for column, name in self.names.items())
-        if {"warnings", "errors"} <= set(frame.columns):  # our own output, with its formula guards
-            frame = pl.DataFrame([column.str.replace(GUARDED, "$1") for column in frame])
-        return frame, errors if errors["error"].count() else pl.DataFrame()
 
-    def _without_repeats(self, body: pl.DataFrame) -> pl.DataFrame:
-        """The header again, as on each printed page, is skipped. Another header is refused."""
-        typed = [name.strip() for name in self.names.values()]
-        worded = [name for name in typed if not name.replace(".", "").isdigit()]
-        headed = (
-            pl.sum_horizontal(pl.col(column).is_in(worded) for column in list(self.names)[:4]) >= 2
+def find_heading(grid: Grid, headers: HeaderReader) -> Heading:
+    heading = _down(grid, headers)
+    cells = grid.cells
+    if _may_lie_across(heading.names, headers) and (found := transposed.labels(grid, headers)):
+        heading = Heading(
+            found.column, found.typed, found.names, found.column + 1, True, leave_out=found.others
         )
-        rows = (
-            body.select(headed.fill_null(False)).to_series()
-            if self.names
-            else pl.Series(dtype=pl.Boolean)
-        )
-        if not rows.any():
-            return body
-        for cells in body.filter(rows).select(list(self.names)).unique().iter_rows():
-            if any(cell and cell.strip() != name for cell, name in zip(cells, typed, strict=True)):
-                raise SoilrulesError(
-                    f"{self.source}: a second header ({abridged(filter(None, cells))}) "
-                    "differs from "
-                    "the first. Put each table in a file of its own."
-                )
-        return body.filter(~rows)
+        cells = transposed.turned(grid).cells
+    return _with_row_below(heading, cells, headers)
 
 
-def lay_out(grid: pl.DataFrame, headers: HeaderReader, name: str) -> tuple[Layout, pl.DataFrame]:
-    """The layout, and the rows below the header. A footer is still among them."""
-    kept = filled(grid).arg_true()
-    if kept.is_empty():
-        raise SoilrulesError(f"{name}: it is empty. Check the export.")
-    head, notes = texts(grid[kept.head(_HEAD_ROWS)]), []
-    row, names = _header(head, headers)
-    if _lies_sideways(names, headers) and (rows := turned(grid[kept], headers, name)):
-        grid, notes = grid_of(rows, name), ["The table has a column for each sample."]
-        kept, head, row, names = filled(grid).arg_true(), rows[:_HEAD_ROWS], 0, rows[0]
-    titles = row - (names != head[row])
-    header_width = max(grid[WIDTH][kept[k]] for k in range(max(titles, 0), row + 1))
-    if row + 1 < len(head) and _is_units(head[row + 1], names, headers):
-        row += 1
-        names = [_with_unit(text, unit) for text, unit in zip(names, head[row], strict=True)]
-    elif row + 1 < len(head) and _restates_sieves(head[row + 1], names, headers):
-        row += 1
-    if titles > 0:
-        first = next(cell for cell in head[0] if cell.strip())
-        above = counted(titles, "title row")
-        notes.append(f"Left out above the header: {above}, from '{first[:60]}'.")
-    body = grid.slice(kept[row] + 1)
-    columns = [c for c in body.columns if c != WIDTH]
-    used = [c for c in columns if names[int(c)].strip() or body[c].count()]
-    unique = unique_names(
-        names[int(c)] if names[int(c)].strip() else f"column {int(c) + 1}" for c in used
-    )
-    usual = min(body[WIDTH].head(100).mode().to_list()) if body.height > 2 else 0
-    return Layout(name, dict(zip(used, unique, strict=True)), header_width, usual, notes), body
-
-
-def _header(head: list[list[str]], headers: HeaderReader) -> tuple[int, list[str]]:
-    """The row that names the most inputs, with the help of a row above it."""
-    numeric = [2 * sum(cell[:1].isdigit() for cell in row) > sum(map(bool, row)) for row in head]
-    # Three rows of numbers running are data, so the header is not among or after them.
-    runs = (k for k in range(2, len(head)) if all(numeric[k - 2 : k + 1]))
-    head = head[: next(runs, len(head))]
+def _down(grid: Grid, headers: HeaderReader) -> Heading:
+    """The row that names the most inputs, with the help of the row above it."""
+    rows = _filled_rows(grid.cells, 0, SEARCHED_ROWS)
+    if not rows:
+        raise SoilrulesError(f"{grid.name}: it is empty. Check the export.")
+    head = _above_the_data(texts(grid.cells[rows]))
     options = [_joined(head[k - 1], row, headers) if k else row for k, row in enumerate(head)]
-    scores = [sum(1 if n in IDENTITY else 2 for n in headers.named(row)) for row in options]
+    scores = [_score(names, headers) for names in options]
+    for k in range(1, len(head)):
+        scores[k] += 2 * _sieves_under_a_heading(head[k - 1], head[k], headers)
     best = scores.index(max(scores))
     if not scores[best]:
         widths = [sum(map(bool, row)) for row in head]
         best = next(k for k, width in enumerate(widths) if 2 * width > max(widths))
-    return best, options[best]
+    group_row = rows[best - 1] if options[best] != head[best] else None
+    return Heading(rows[best], options[best], options[best], rows[best] + 1, group_row=group_row)
 
 
-def _joined(upper: Sequence[str], lower: list[str], headers: HeaderReader) -> list[str]:
-    """A two-row header as one. An upper cell spans the empty cells to its right."""
-    spans, span = [], ""
-    for cell in upper:
-        spans.append(span := cell.strip() or span)
+def _filled_rows(cells: pl.DataFrame, start: int, most: int) -> list[int]:
+    for length in (20 * most, None):
+        rows = (filled(cells.slice(start, length)).arg_true().head(most) + start).to_list()
+        if len(rows) == most:
+            break
+    return rows
+
+
+def _above_the_data(head: list[list[str]]) -> list[list[str]]:
+    """Three rows of numbers running are data, so the header is not after them."""
+    numeric = [2 * sum(cell[:1].isdigit() for cell in row) > sum(map(bool, row)) for row in head]
+    for k in range(2, len(head)):
+        if all(numeric[k - 2 : k + 1]):
+            return head[:k]
+    return head
+
+
+def _score(names: list[str], headers: HeaderReader) -> int:
+    return sum(1 if name in IDENTITY else 2 for name in headers.named(names))
+
+
+def _sieves_under_a_heading(upper: list[str], lower: list[str], headers: HeaderReader) -> int:
+    """How many plain numbers make a series of sieves, under one heading that is not an input."""
+    numbers = []
+    for own, span, cell in zip(upper, spanning(upper), lower, strict=True):
+        if own.strip() and cell.strip() and headers.named([own]):
+            return 0  # a value under its own header: this row is data
+        found = headers.recognise(cell)
+        if isinstance(found, Sieve) and found.bare and span and not headers.named([span]):
+            numbers.append(found)
+    sizes = headers.sieves.settle(numbers)
+    in_order = sizes == sorted(filter(None, sizes), reverse=True)
+    return len(numbers) if len(numbers) >= 3 and in_order and (sizes[-1] or 1) < 1 else 0
+
+
+def _joined(upper: list[str], lower: list[str], headers: HeaderReader) -> list[str]:
+    """A two-row header as one."""
+    spans = spanning(upper)
+    is_title = sum(map(bool, upper)) == 1
     names = []
     for own, span, cell in zip(upper, spans, lower, strict=True):
-        alone, both = headers.recognise(cell), headers.recognise(f"{span} {cell}")
-        if not cell.strip():
-            names.append(own if sum(map(bool, upper)) > 1 or headers.recognise(own) else cell)
-        elif isinstance(alone, Sieve) and headers.sieves.mentions(span, "retained"):
-            sense = (
-                "cumulative retained" if headers.sieves.mentions(span, "cumulative") else "retained"
-            )
-            weighed = headers.sieves.mentions(span, "mass")
-            names.append(f"{span if both or weighed else sense} {cell}")
-        elif isinstance(alone, Sieve) and alone.bare and spans.count(span) < 2:
+        if cell.strip():
+            names.append(_under(span, cell, spans.count(span), headers))
+        elif is_title and not headers.recognise(own):
             names.append(cell)
         else:
-            names.append(f"{span} {cell}" if span and both and both != alone else cell)
+            names.append(own)
     return names
 
 
-def _lies_sideways(names: list[str], headers: HeaderReader) -> bool:
+def _under(span: str, cell: str, columns: int, headers: HeaderReader) -> str:
+    """A header takes on the heading above it only if that changes what it means."""
+    alone, both = headers.recognise(cell), headers.recognise(f"{span} {cell}")
+    if isinstance(alone, Sieve) and headers.sieves.mentions(span, "retained"):
+        if both or headers.sieves.mentions(span, "mass"):
+            return f"{span} {cell}"
+        if headers.sieves.mentions(span, "cumulative"):
+            return f"cumulative retained {cell}"
+        return f"retained {cell}"
+    if isinstance(alone, Sieve) and alone.bare and columns < 2:
+        return cell
+    return f"{span} {cell}" if span and both and both != alone else cell
+
+
+def _may_lie_across(names: list[str], headers: HeaderReader) -> bool:
     found = [meaning.input for n in names if isinstance(meaning := headers.recognise(n), Meaning)]
-    if not set(found).isdisjoint(SIZE_LABELS):
-        shares = [name for name in found if name not in SIZE_LABELS]
-        shares = [name for name in shares if headers.vocabulary.is_reading(name)]
-        return not shares or len(shares) > len(set(shares))
-    return len(headers.named(names) - set(IDENTITY)) <= 1
+    if set(found).isdisjoint(transposed.SIZE_LABELS):
+        return len(headers.named(names) - set(IDENTITY)) <= 1
+    # Sizes run down the side. Beside one column of each reading, they are a single table's.
+    others = [name for name in found if name not in transposed.SIZE_LABELS]
+    readings = [name for name in others if headers.vocabulary.is_reading(name)]
+    return not readings or len(readings) > len(set(readings))
 
 
-def _is_units(row: list[str], names: list[str], headers: HeaderReader) -> bool:
-    known = {unit for units in headers.units.values() for unit in units if unit}
-    cells = [c for c, name in zip(row, names, strict=True) if headers.recognise(name) and squash(c)]
-    units = [
-        c
-        for c in cells
-        if squash(c) in known or (c.count("%") and set(tokens(c)) <= set(headers.sieves.roles))
-    ]
-    others = [
-        squash(cell) for cell in cells if cell not in units and not squash(cell).startswith("unit")
-    ]
-    return (
-        bool(units)
-        and not any(re.match(r"[<>]?\d", c) for c in others)
-        and 2 * len(others) < len(cells)
+def _with_row_below(heading: Heading, cells: pl.DataFrame, headers: HeaderReader) -> Heading:
+    """The row below the header may be part of it."""
+    if not (below := _filled_rows(cells, heading.row + 1, 1)):
+        return heading
+    [row] = texts(cells[below])
+    if _restates_sieves(row, heading.names, headers):
+        return replace(heading, first_row=below[0] + 1)
+    if _has_known_units(row, heading.names, headers):
+        units = row
+    elif _is_all_words(row, heading.names, headers):
+        units = [
+            _unit_that_matters(*pair, headers) for pair in zip(heading.names, row, strict=True)
+        ]
+    else:
+        return heading
+    return replace(
+        heading,
+        typed=list(map(header_with_unit, heading.typed, row)),
+        names=list(map(header_with_unit, heading.names, units)),
+        units_row=below[0],
+        first_row=below[0] + 1,
     )
+
+
+def _is_unit(cell: str, headers: HeaderReader) -> bool:
+    if squash(cell) and any(squash(cell) in units for units in headers.units.values()):
+        return True
+    return "%" in cell and set(tokens(cell)) <= set(headers.sieves.roles)
+
+
+def _has_known_units(row: list[str], names: list[str], headers: HeaderReader) -> bool:
+    cells = [c for c, name in zip(row, names, strict=True) if headers.recognise(name) and squash(c)]
+    units = [cell for cell in cells if _is_unit(cell, headers)]
+    others = [cell for cell in cells if cell not in units and not squash(cell).startswith("unit")]
+    has_numbers = any(_NUMBER.match(cell.strip()) for cell in others)
+    return bool(units) and not has_numbers and 2 * len(others) < len(cells)
+
+
+def _is_all_words(row: list[str], names: list[str], headers: HeaderReader) -> bool:
+    """Units in a language that the vocabulary lacks: no name, no number, and several words."""
+    cells, words = CellReader(headers.vocabulary), 0
+    for cell, name in zip(map(str.strip, row), names, strict=True):
+        inputs = headers.named([name])
+        if cells.untested(cell) or not inputs:
+            continue
+        if _NUMBER.match(cell) or squash(cell) in cells.words["non_plastic"]:
+            return False
+        if inputs & {"sample", "location"} and any(map(str.isdigit, cell)):
+            return False
+        if inputs == {"sample"} and len(cell) < 3:
+            return False
+        words += not inputs & {"sample", "location"}
+    named = [c for c, name in zip(row, names, strict=True) if headers.named([name]) == {"sample"}]
+    has_name = any(not cells.untested(cell) for cell in named)
+    return words >= 2 and (not has_name or any(_is_unit(cell, headers) for cell in row))
+
+
+def _unit_that_matters(name: str, unit: str, headers: HeaderReader) -> str:
+    """A percentage shows by its values whether it is one. Any other unknown unit is kept."""
+    found = headers.recognise(name)
+    if _is_unit(unit, headers) or found is None:
+        return unit
+    if isinstance(found, Sieve) or found.size or found.input in IDENTITY:
+        return ""
+    return "" if headers.inputs[found.input].unit in ("%", "") else unit
 
 
 def _restates_sieves(row: list[str], names: list[str], headers: HeaderReader) -> bool:
     """A row of sizes in mm, under sieves that are named by number."""
-    sieves = [
-        (found.size, cell)
-        for name, cell in zip(names, row, strict=True)
-        if isinstance(found := headers.recognise(name), Sieve)
-    ]
-    sizes = [headers.sieves.read(f"{cell} mm") for _, cell in sieves]
-    return len(sieves) > 1 and all(
-        s and s.size == size for s, (size, _) in zip(sizes, sieves, strict=True)
-    )
-
-
-def _with_unit(header: str, unit: str) -> str:
-    said = not squash(unit).startswith("unit") and not set(tokens(unit)) <= set(tokens(header))
-    return f"{header} ({unit.strip('()[] ')})".strip() if said else header
-
-
-def without_footer(
-    body: pl.DataFrame, layout: Layout, headers: HeaderReader
-) -> tuple[pl.DataFrame, list[str]]:
-    """The rows that are samples. A sample with a name and no tests is one."""
-    kept = filled(body)
-    rows = kept.arg_true().tail(_MAX_FOOTER).to_list()
-    measured = [
-        int(column)
-        for column, name in layout.names.items()
-        if headers.named([name]) - set(IDENTITY) or isinstance(headers.recognise(name), Sieve)
-    ]
-    placed = [int(c) for c, name in layout.names.items() if headers.named([name]) == {"depth"}]
-    words = {tokens(word) for word in headers.vocabulary.words["footer"]}
-    summaries = {squash(word) for word in headers.vocabulary.words["summary"]}
-    tail = []
-    for row, cells in zip(reversed(rows), reversed(texts(body[rows])), strict=True):
-        first, *rest = [cell.strip() for cell in cells if cell.strip()]
-        tested = any(re.match(r"\W*\d[\d.,]*\W*$|N\W?P", cells[column]) for column in measured)
-        # A summary has no place of its own, and sums up two rows or more.
-        if tested and (squash(first) not in summaries or any(cells[k] for k in placed) or row < 2):
-            break
-        tail.append((row, first, bool(rest)))
-    left_out, in_notes = {}, False
-    for row, first, more in reversed(tail):
-        labelled = any(tokens(first)[: len(word)] == word for word in words) or first[0] in "*#©`"
-        labelled &= not re.fullmatch(r"\W*\w*\W*\d+", first) or not more  # a sample such as #12
-        apart = row > 0 and not kept[row - 1] and len(first.split()) > 2
-        prose = not more and (in_notes or apart or len(first.split()) > 3)
-        if labelled or prose or squash(first) in summaries:
-            left_out[row], in_notes = f"'{first[:40]}'", in_notes or labelled
-    if not left_out:
-        return body if kept.all() else body.filter(kept), []
-    note = f"Left out below the table: {abridged(left_out.values(), 5)}."
-    return body.filter(kept.scatter(list(left_out), False)), [note]
+    matches = []
+    for name, cell in zip(names, row, strict=True):
+        found = headers.recognise(name)
+        if found and found.size:
+            restated = headers.sieves.read(f"{cell} mm")
+            matches.append(restated is not None and restated.size == found.size)
+    return len(matches) > 1 and all(matches)

@@ -64,6 +64,8 @@ class Section(dict[str, Any]):
         match keys:
             case ["tables", str(table), "rules", int(index), *_]:
                 return f"rule {table}.{_title(self['tables'][table]['rules'], index, 'id')}: "
+            case ["tables", int(index), *_]:  # of a layout
+                return f"table {index + 1}: "
             case ["checks", int(index), *_]:
                 return f"check {_title(self['checks'], index, 'id')}: "
             case ["examples", int(index), *_]:

@@ -93,6 +93,7 @@ class Tolerances(schema.Spec):
     limits: float
     given_ratio: float
     curve_ratio: float
+    below_zero: float
 
 
 class Repeatability(schema.Spec):

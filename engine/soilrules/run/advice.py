@@ -50,7 +50,7 @@ class _Adviser:
 
     @cached_property
     def headers(self) -> HeaderReader:
-        return self.run.classifier.interpreter(self.run.options).headers
+        return self.run.classifier.intake(self.run.options).headers
 
     @cached_property
     def needs(self) -> list[str]:
@@ -163,7 +163,7 @@ class _Adviser:
             )
 
     def other_scale(self) -> Iterator[Advice]:
-        if self.run.options.scale or self.table.scale != self.vocabulary.default_scale:
+        if self.run.layout.scale or self.table.scale != self.vocabulary.default_scale:
             return
         for header in self.table.headers(*FRACTIONS):
             scale = self.headers.usual_scale(header)

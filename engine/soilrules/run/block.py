@@ -74,8 +74,6 @@ class Verdicts:
 
     def faulty(self, findings: Iterable[Finding]) -> Mask:
         rows = np.zeros(self.evaluation.count, bool)
-        if "error" in self.table.remarks.columns:
-            rows |= self.table.remarks["error"].is_not_null().to_numpy()
         return reduce(np.logical_or, (f.rows for f in findings if f.level == "error"), rows)
 
     @cached_property

@@ -31,6 +31,7 @@ class FactFinder(Classifier):
             value = evaluation.value(node.args[0] if node.op == "spelled" else node)
             shown = np.where(value.known & ~spoiled, np.round(value.lo, 9) + 0.0, np.nan)
             columns[name] = pl.Series(shown, nan_to_null=True)
-        found = [f for f in verdicts.findings if f.inputs or f.level == "error"]
+        of_the_data = block.samples.findings
+        found = [f for f in verdicts.findings if f.inputs or f.level == "error" or f in of_the_data]
         said = {f"{level}s": messages(found, block.table, level) for level in ("warning", "error")}
         return pl.DataFrame(columns | said)

@@ -10,7 +10,7 @@ from soilrules.algebra.columns import Codes, flagged
 from soilrules.formats.text import as_text
 from soilrules.intake.cells import FAILED
 from soilrules.intake.table import LabTable
-from soilrules.soil.findings import Finding
+from soilrules.soil.findings import OWN_WORDS, Finding
 
 JOINER = "; "
 _LONGEST_CELL = 40
@@ -19,27 +19,28 @@ _LONGEST_CELL = 40
 def messages(findings: Iterable[Finding], table: LabTable, level: str) -> pl.Series:
     """Each sample's messages of one level. What several rule sets say is said once."""
     count, fatal = table.frame.height, level == "error"
-    merged: dict[tuple[tuple[str, ...], str], Finding] = {}
-    for finding in findings:
-        if finding.level == level:
-            earlier = merged.setdefault((finding.inputs, finding.cause), finding)
-            if earlier is not finding:
-                merged[finding.inputs, finding.cause] = earlier.joined(finding)
-    quoting = [f for f in merged.values() if f.values or (fatal and f.inputs)]
-    fixed = [(f.cause, f.rows) for f in merged.values() if not (f.values or (fatal and f.inputs))]
+    found = _distinct(finding for finding in findings if finding.level == level)
+    quoting = [f for f in found if f.values or (fatal and f.inputs)]
+    fixed = [(f.cause, f.rows) for f in found if f not in quoting]
     codes, lists = flagged(fixed, count)
     column = text_column(codes, [JOINER.join(map(_clause, causes)) for causes in lists])
-    remark = table.remarks.get_column(level, default=None)
-    if not (quoting or remark is not None or (fatal and fixed)):
+    if not (quoting or (fatal and fixed)):
         return column
-    said = [column.rename("text"), *([] if remark is None else [remark.rename("text")])]
-    parts = [texts.to_frame().with_row_index("row").drop_nulls() for texts in said]
-    parts = [*(_quoting(finding, table) for finding in quoting), *parts]
+    parts = [_quoting(finding, table) for finding in quoting]
+    parts.append(column.rename("text").to_frame().with_row_index("row").drop_nulls())
     rows = pl.concat(parts).group_by("row").agg(pl.col("text").str.join(JOINER)).sort("row")
     text = rows["text"]
     if fatal and table.source:
         text = sample_names(table).gather(rows["row"]) + ", " + text
     return pl.repeat(None, count, dtype=pl.String, eager=True).scatter(rows["row"], text)
+
+
+def _distinct(findings: Iterable[Finding]) -> list[Finding]:
+    merged: dict[object, Finding] = {}
+    for finding in dict.fromkeys(findings):
+        key = finding if finding.cause == OWN_WORDS else (finding.inputs, finding.cause)
+        merged[key] = merged[key].joined(finding) if key in merged else finding
+    return list(merged.values())
 
 
 def text_column(codes: Codes, texts: Sequence[str | None]) -> pl.Series:
@@ -82,19 +83,32 @@ def _quoting(finding: Finding, table: LabTable) -> pl.DataFrame:
     count = table.frame.height
     places = np.flatnonzero(np.broadcast_to(finding.rows, count))
     rows = pl.Series("row", places.astype(np.uint32))
-    cells = [
-        pl.lit(f'"{header}" = \'') + _shortened(table.frame[header][rows]) + pl.lit("'")
-        for header in table.headers(*finding.inputs)
-        if finding.level == "error"
-    ]
-    quoted = pl.concat_str(cells or [pl.lit("")], separator=", ", ignore_nulls=True)
     words = _clause(finding.cause).split("{}", len(finding.values))
-    cause = [pl.lit(words[0])]
+    parts = [_cells(finding, table, rows)] if finding.level == "error" else []
+    parts.append(pl.lit(words[0]))
     for values, after in zip(finding.values, words[1:], strict=True):
-        numbers = pl.lit(pl.Series(np.broadcast_to(values, count)[places])).round_sig_figs(5)
-        cause += [numbers.cast(pl.String).str.strip_suffix(".0"), pl.lit(after)]
-    place = pl.when(quoted != "").then(pl.lit("column ") + quoted + pl.lit(": "))
-    return rows.to_frame().with_columns(text=pl.concat_str([place, *cause], ignore_nulls=True))
+        parts += [_shown(np.broadcast_to(values, count)[places]), pl.lit(after)]
+    return rows.to_frame().with_columns(text=pl.concat_str(parts, ignore_nulls=True))
+
+
+def _shown(values: np.ndarray) -> pl.Expr:
+    if values.dtype == object:
+        return pl.lit(pl.Series(values.tolist(), dtype=pl.String)).str.strip_suffix(".")
+    return pl.lit(pl.Series(values)).round_sig_figs(5).cast(pl.String).str.strip_suffix(".0")
+
+
+def _cells(finding: Finding, table: LabTable, rows: pl.Series) -> pl.Expr:
+    """The filled cells that a finding is about, after the first one's place on its sheet."""
+    nothing = pl.lit(None, pl.String)
+    quotes, places = [nothing], [nothing]
+    for header in table.headers(*finding.inputs):
+        cells = table.frame[header][rows]
+        quotes.append(pl.lit(f'"{header}" = \'') + _shortened(cells) + pl.lit("'"))
+        if header in table.places.columns:
+            places.append(pl.when(cells.is_not_null()).then(table.places[header][rows]))
+    quoted = pl.concat_str(quotes, separator=", ", ignore_nulls=True)
+    place = (pl.coalesce(places) + pl.lit(", ")).fill_null("")
+    return pl.when(quoted != "").then(place + pl.lit("column ") + quoted + pl.lit(": "))
 
 
 def _shortened(cells: pl.Series) -> pl.Expr:

@@ -15,16 +15,17 @@ import polars as pl
 
 from soilrules.errors import SoilrulesError
 from soilrules.evaluate.evaluation import Engine, Evaluation
-from soilrules.formats.frames import to_frame
 from soilrules.formats.source import Source
-from soilrules.intake import reading
-from soilrules.intake.headers import Meaning
-from soilrules.intake.interpret import SCALE_COLUMN, Interpreter, ReadOptions
-from soilrules.intake.measuring import measurements
+from soilrules.intake.application import Plan, open_documents
+from soilrules.intake.documents import Data
+from soilrules.intake.layout import Layout
+from soilrules.intake.options import Intake, ReadOptions
 from soilrules.intake.table import LabTable
+from soilrules.intake.table_survey import SCALE_COLUMN
+from soilrules.intake.tabulation import one_sample
 from soilrules.rulebook import schema
 from soilrules.rulebook.ruleset import RuleSet
-from soilrules.rulebook.vocabulary import Vocabulary, sieve_input
+from soilrules.rulebook.vocabulary import Vocabulary
 from soilrules.run.advice import Advice, advice_on
 from soilrules.run.block import Block, Reviewer, Verdicts
 from soilrules.run.messages import sample_names
@@ -88,37 +89,25 @@ class Classifier:
     def identities(self) -> list[dict[str, str]]:
         return [{"id": r.id, "version": r.spec.version, "sha256": r.sha256} for r in self.sets]
 
-    def run(self, data: Sequence[Source | pl.DataFrame], options: ReadOptions) -> "Run":
-        table = reading.read(data, self.interpreter(options))
-        return Run(self, table, self.results(table), data, options)
+    def run(self, data: Sequence[Data], options: ReadOptions, saved: Layout | None = None) -> "Run":
+        intake = self.intake(options)
+        plan = Plan.of(open_documents(data, intake, saved), intake, saved)
+        table = plan.read()
+        return Run(self, table, self.results(table), data, options, plan.layout)
 
-    def interpreter(self, options: ReadOptions) -> Interpreter:
-        return Interpreter(self.vocabulary, self.inputs, self.groups, options)
+    def intake(self, options: ReadOptions) -> Intake:
+        return Intake(self.vocabulary, self.inputs, self.groups, options)
 
     def given(self, values: Mapping[str, Any], scale: str | None = None) -> LabTable:
         """One sample, whose values are under the inputs' own names and in their own units."""
-        meanings, values = {}, dict(values)
+        values = dict(values)
         if self.inputs["scale"] is self.vocabulary.inputs["scale"]:
             scale = values.pop("scale", scale)
-        for name in values:
-            size = self.vocabulary.sieve_size(name)
-            if not size and (name not in self.inputs or self.vocabulary.is_reading(name)):
-                hint = suggest(name, [*self.inputs, "passing_0.075mm"])
-                raise SoilrulesError(f"unknown input '{name}'. {hint}")
-            meanings[name] = Meaning(sieve_input(size), size=size) if size else Meaning(name)
-        frame = to_frame({name: [value] for name, value in values.items()} or {"sample": [None]})
-        scale = self.interpreter(ReadOptions(scale=scale)).scale(meanings, frame)
-        return LabTable("", frame, meanings, scale)
-
-    def measure(self, table: LabTable) -> Measurements:
-        if table.measured is not None:
-            return table.measured
-        with np.errstate(all="ignore"):
-            return measurements(table, self.groups, self.inputs, self.vocabulary)
+        return one_sample(values, self.intake(ReadOptions(scale=scale)))
 
     def block(self, table: LabTable) -> Block:
         with np.errstate(all="ignore"):
-            samples = prepare(self.measure(table), self.inputs, table.scale, self.vocabulary)
+            samples = prepare(table.measured, self.inputs, table.scale, self.vocabulary)
         verdicts = {
             rules.id: Verdicts(Evaluation(rules, samples, self._engine), table)
             for rules in self.sets
@@ -131,7 +120,14 @@ class Classifier:
     def results(self, table: LabTable, workers: Executor | None = None) -> pl.DataFrame:
         """The result columns, without the table's own."""
         if not table.frame.height:
-            return self.results(replace(table, frame=table.frame.clear(1), measured=None)).clear()
+            return self.results(
+                replace(
+                    table,
+                    frame=table.frame.clear(1),
+                    measured=Measurements(1),
+                    places=pl.DataFrame(),
+                )
+            ).clear()
 
         count = table.frame.height
         rounds = math.ceil(count / (BLOCK_ROWS * WORKERS))
@@ -153,8 +149,9 @@ class Run:
     classifier: Classifier
     table: LabTable
     results: pl.DataFrame
-    data: Sequence[Source | pl.DataFrame]
+    data: Sequence[Data]
     options: ReadOptions
+    layout: Layout
     recorded: Recorded | None = None
     """Set if the run was opened from a record. Its results are then the recorded ones."""
 
@@ -186,13 +183,21 @@ class Run:
     def frame(self) -> pl.DataFrame:
         if self.recorded:
             return self.recorded.frame
-        own, scale = self.table.frame.rename(self.renamed), self.table.scale
-        stated = self.options.scale and self.table.headers(*FRACTIONS)
-        if (
-            stated or "fines" in self.results.columns
-        ) and scale != self.classifier.vocabulary.default_scale:
-            own = own.with_columns(pl.lit(scale).alias(SCALE_COLUMN))
+        own = self.table.frame.rename(self.renamed)
+        if self._states_scale:
+            own = own.with_columns(pl.lit(self.table.scale).alias(SCALE_COLUMN))
         return own.hstack(self.results)
+
+    @property
+    def _states_scale(self) -> bool:
+        """Whether its fractions would otherwise be misread, were the output read again."""
+        vocabulary, scale = self.classifier.vocabulary, self.table.scale
+        if scale == vocabulary.default_scale:
+            return False
+        is_chosen = bool(self.layout.scale) or scale != vocabulary.texture_scale
+        return "fines" in self.results.columns or (
+            is_chosen and bool(self.table.headers(*FRACTIONS))
+        )
 
     @cached_property
     def advice(self) -> list[Advice]:

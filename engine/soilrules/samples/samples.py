@@ -1,12 +1,13 @@
 """Measurements checked against one another, and made ready for any rule set."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from soilrules.algebra.columns import Codes, Words
 from soilrules.rulebook import schema
+from soilrules.rulebook.nodes import NO, YES
 from soilrules.rulebook.vocabulary import Vocabulary
 from soilrules.samples.deduction import Deduction, Derivation, valid_range
 from soilrules.samples.measurements import Measurements
@@ -14,7 +15,7 @@ from soilrules.soil.curve import GradingCurve, Point
 from soilrules.soil.findings import Finding
 from soilrules.soil.fractions import FRACTIONS, fraction_points
 from soilrules.soil.limits import LIMITS, reconcile
-from soilrules.soil.ranges import ABSENT, NOWHERE, TICKS, Range
+from soilrules.soil.ranges import ABSENT, NOWHERE, TICKS, ZERO, Mask, Range
 from soilrules.wording import plain
 
 _SIZES = ("d10", "d30", "d60")
@@ -80,6 +81,7 @@ def prepare(
     read: Measurements, inputs: Mapping[str, schema.Input], scale_name: str, vocabulary: Vocabulary
 ) -> Samples:
     tolerances, findings = vocabulary.tolerances, list(read.findings)
+    read = _without_small_negatives(read, tolerances.below_zero, findings)
     numbers, scale = in_range(read, inputs, findings), vocabulary.scales[scale_name]
     percent = inputs["fines"]
     sieves = [
@@ -87,7 +89,12 @@ def prepare(
         for p in read.points
     ]
 
-    limits = reconcile(numbers, read.non_plastic, tolerances.limits)
+    marked = dict(read.non_plastic)
+    if "non_plastic" in read.words and inputs["non_plastic"] is vocabulary.inputs["non_plastic"]:
+        said = read.words["non_plastic"]
+        findings += _against_the_limits(said, numbers, marked)
+        marked["pl"] = marked.get("pl", NOWHERE) | said.among([YES]).sure
+    limits = reconcile(numbers, marked, tolerances.limits)
     numbers |= limits.values
     findings += [*limits.findings, *_sizes_in_order(numbers)]
     dried = read.non_plastic.get("ll_oven_dried", NOWHERE) & numbers["ll"].present
@@ -119,6 +126,37 @@ def prepare(
         words["scale"] = Words(np.zeros(read.count, np.uint8), [frozenset([scale_name])])
     found = [finding for finding in findings if finding.rows.any()]
     return Samples(read.count, numbers, derived, words, curve, fractions, found, vocabulary)
+
+
+def _without_small_negatives(
+    read: Measurements, tolerance: float, findings: list[Finding]
+) -> Measurements:
+    """A fraction that was found by difference from rounded ones may be a little under zero."""
+    numbers = dict(read.numbers)
+    for name in FRACTIONS:
+        value = numbers.get(name, ABSENT)
+        if (rows := value.hi < 0).any():
+            rows = rows & (value.lo >= -tolerance)
+            numbers[name] = ZERO.where(rows, value)
+            cause = f"The {name} of {{}}% is taken as none."
+            findings.append(Finding(rows, (name,), cause, (value.lo,), "note"))
+    return replace(read, numbers=numbers)
+
+
+def _against_the_limits(
+    said: Words, numbers: Mapping[str, Range], marked: Mapping[str, Mask]
+) -> Iterator[Finding]:
+    """A column that says whether the soil is non-plastic."""
+    gap = numbers.get("ll", ABSENT) - numbers.get("pl", ABSENT)
+    cause = "it is said to be non-plastic, but LL − PL is {}. Correct one of them."
+    yield Finding(
+        said.among([YES]).sure & gap.exceeds(ZERO), ("non_plastic", *LIMITS), cause, (gap.lo,)
+    )
+    for name in LIMITS:
+        cause = "it is said to be plastic, but a limit says non-plastic. Correct one of them."
+        yield Finding(
+            said.among([NO]).sure & marked.get(name, NOWHERE), ("non_plastic", name), cause
+        )
 
 
 def _within(

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from operator import itemgetter
 from typing import Any
 
 import numpy as np
@@ -171,6 +172,23 @@ class GradingCurve:
         retains |= close(*self.neighbours(size), widest_gap)
         reaches = ((self.sizes >= size) & self.passing.present).any(axis=0)
         return (HUNDRED - self.read(size, widest_gap)).where(retains & reaches, Range.exact(0))
+
+
+def points_by_sample(
+    sample: Any, sizes: Floats, passing: Range, count: int, inputs: tuple[str, ...]
+) -> list[Point]:
+    """From a list of all the samples' points: each sample's first, then its second, and so on."""
+    order = np.argsort(sample, kind="stable")
+    rank = np.empty(len(sample), np.intp)
+    rank[order] = np.arange(len(sample)) - np.searchsorted(sample[order], sample[order])
+
+    def spread(values: Floats) -> Floats:
+        table = np.full((rank.max(initial=-1) + 1, count), np.nan)
+        table[rank, sample] = values
+        return table
+
+    shares = passing.map(spread)
+    return [Point(size, shares.map(itemgetter(k)), inputs) for k, size in enumerate(spread(sizes))]
 
 
 def close(below: Point, above: Point, widest_gap: float) -> Mask:

@@ -7,16 +7,21 @@ import numpy as np
 
 from soilrules.soil.ranges import Floats, Mask, taken
 
+OWN_WORDS = "{}"
+"""The cause of a finding that has a text for each sample."""
 
-@dataclass(frozen=True)
+Level = Literal["error", "warning", "note"]
+
+
+@dataclass(frozen=True, eq=False)
 class Finding:
     rows: Mask
     inputs: tuple[str, ...]
-    """The inputs at fault. A message quotes their cells."""
+    """The inputs at fault, whose cells a message quotes. With none, it is about the whole row."""
     cause: str
-    """Each {} is filled from one of `values`."""
+    """Each {} is filled from one of `values`, which are columns of numbers or of texts."""
     values: tuple[Floats, ...] = ()
-    level: Literal["error", "warning", "note"] = "error"
+    level: Level = "error"
     """An error makes the sample invalid for the rule sets that read those inputs. A note is shown
     only in its explanation."""
 

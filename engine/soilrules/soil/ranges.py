@@ -186,8 +186,10 @@ class Range:
 
 
 def taken(column: Floats, rows: Any) -> Floats:
-    """Some rows of a column."""
-    return column.take(rows) if np.size(column) > 1 else column
+    """Some rows of a column, by their numbers or as a slice."""
+    if np.size(column) == 1:
+        return column
+    return column[rows] if isinstance(rows, slice) else column.take(rows)
 
 
 def at(column: Floats, row: int) -> Any:

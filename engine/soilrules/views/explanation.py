@@ -44,12 +44,7 @@ class Explainer:
         self.relevant = verdicts.relevant
         self.nearest = nearest(self.evaluation)
         self.names = sample_names(self.table).to_list()
-        groups = self.vocabulary.groups_read(self.rules.measured)
-        self.working = [
-            column.to_list()
-            for column in self.table.remarks
-            if column.name.startswith("working:") and column.name.split(":")[1] in groups
-        ]
+        self.groups = groups = self.vocabulary.groups_read(self.rules.measured)
         self.cells = {
             header: as_text(self.table.frame[header]).to_list()
             for header, meaning in self.table.meanings.items()
@@ -74,7 +69,7 @@ class Explainer:
             "class": rules.shown(outputs),
             "outputs": outputs,
             "measurements": list(self._measurements(row)),
-            "readings": [text for column in self.working if (text := column[row])],
+            "readings": list(self._readings(row)),
             "facts": [],
             "decisions": [],
             "notes": [],
@@ -127,6 +122,11 @@ class Explainer:
             "warnings": sentences(recorded.results["warnings"][row]),
             "errors": sentences(recorded.results["errors"][row]),
         }
+
+    def _readings(self, row: int) -> Iterator[str]:
+        for working in self.table.workings_of(row):
+            if working.summary and working.group in self.groups:
+                yield "\n".join([f"{working.summary}:", *working.lines])
 
     def _measurements(self, row: int) -> Iterator[dict[str, str]]:
         for header, column in self.cells.items():

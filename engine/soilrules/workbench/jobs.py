@@ -5,27 +5,14 @@ what it has found so far as lines of JSON.
 """
 
 import base64
-import io
 import json
 import sys
 from collections.abc import Callable
-from dataclasses import dataclass, field
 from typing import Any
 
-import polars as pl
-
-from soilrules.api.export import save
+from soilrules.api.bench import BenchRun
 from soilrules.api.records import verdict_lines, verify_upload
-from soilrules.audit import records
-from soilrules.audit.review import Review
 from soilrules.errors import SoilrulesError
-from soilrules.formats.text import as_text
-from soilrules.intake import reading
-from soilrules.intake.interpret import Interpreter
-from soilrules.intake.table import LabTable
-from soilrules.rulebook.vocabulary import shipped_vocabulary
-from soilrules.run.run import Classifier, Run
-from soilrules.views.report.page import report
 from soilrules.workbench.requests import Request
 
 MAX_LISTED = 500
@@ -35,53 +22,23 @@ def tell(**event: Any) -> None:
     print(json.dumps(event), flush=True)
 
 
-@dataclass(frozen=True)
-class _Watched(Interpreter):
-    """Keeps the columns that it meets, so that they can be corrected even if the reading stops."""
-
-    columns: dict[str, dict[str, Any]] = field(default_factory=dict)
-
-    def table(self, source: str, frame: pl.DataFrame, commas_likely: bool = False) -> LabTable:
-        table = self.preview(source, frame)
-        try:
-            table = super().table(source, frame, commas_likely)
-        finally:
-            for column in frame:
-                meaning, cells = (
-                    table.meanings.get(column.name),
-                    as_text(column.drop_nulls().head(3)),
-                )
-                self.columns[column.name] = {
-                    "header": column.name,
-                    "input": meaning.input if meaning else "",
-                    "read": str(meaning or ""),
-                    "cells": cells.str.slice(0, 30).to_list(),
-                }
-        return table
+def _encoded(data: bytes) -> str:
+    return base64.b64encode(data).decode()
 
 
 def classify(request: Request) -> None:
-    review = Review(request.margins, {})
-    classifier = Classifier(request.sets, shipped_vocabulary(), review=review)
+    run = BenchRun(request.sources, request.reading, request.sets, request.margins)
     tell(progress=0, doing="Reading")
-    watched = _Watched(classifier.vocabulary, classifier.inputs, classifier.groups, request.reading)
-    try:
-        table = reading.read(request.sources, watched)
-    finally:
-        tell(columns=list(watched.columns.values()))
+    tell(columns=run.columns())
     tell(progress=0.05, doing="Classifying")
-    run, file = (
-        Run(classifier, table, classifier.results(table), request.sources, request.reading),
-        io.BytesIO(),
-    )
     if request.download:
         tell(progress=None, doing="Writing")
-        save(run, request.download, file)
-        tell(file=base64.b64encode(file.getvalue()).decode())
+        tell(file=_encoded(run.saved(request.download)))
         return
-    digest = records.record(run, file)
-    page = report(run, digest, lambda share: tell(progress=0.1 + 0.9 * share, doing="Explaining"))
-    tell(report=page, record=base64.b64encode(file.getvalue()).decode(), notes=run.notes())
+    record, page = run.record_and_report(
+        lambda share: tell(progress=0.1 + 0.9 * share, doing="Explaining")
+    )
+    tell(report=page, record=_encoded(record), notes=run.notes())
 
 
 def check_variant(request: Request) -> None:

@@ -1,112 +1,105 @@
 """Tables of raw readings, several rows to a sample, reduced to a row of inputs for each."""
 
-from collections.abc import Callable, Collection, Sequence
-from dataclasses import replace
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 import polars as pl
 
 from soilrules.errors import SoilrulesError
-from soilrules.intake import combine
-from soilrules.intake.interpret import Interpreter
-from soilrules.intake.long_form import gather_gradings, sample_numbers
+from soilrules.intake import combination
+from soilrules.intake.layout import TableKind
+from soilrules.intake.long_form import gather_gradings
+from soilrules.intake.options import Intake
 from soilrules.intake.readings.compaction import reduce_compaction
 from soilrules.intake.readings.grading import reduce_hydrometer, reduce_sieving
 from soilrules.intake.readings.limits import reduce_limits
-from soilrules.intake.readings.sheet import Sheet
+from soilrules.intake.readings.worksheet import Worksheet
 from soilrules.intake.table import LabTable
-from soilrules.intake.transposed import SIZE_LABELS
 
-# In the order of reduction: a hydrometer's specimen is placed on the sieves' curve.
-_REDUCERS: dict[str, Callable[[Sheet], LabTable] | None] = {
-    "grading": None,
-    "sieving": reduce_sieving,
-    "hydrometer": reduce_hydrometer,
-    "limits": reduce_limits,
-    "compaction": reduce_compaction,
-}
-_TRIALS = {"blows", "penetration_mm", "static_penetration_mm", "test"}
-_DENSITIES = {
-    "dry_density",
-    "bulk_density",
-    "unit_weight",
-    "dry_unit_weight",
-    "filled_mould_mass_g",
+_REDUCERS = {
+    TableKind.SIEVING: reduce_sieving,
+    TableKind.HYDROMETER: reduce_hydrometer,
+    TableKind.LIMITS: reduce_limits,
+    TableKind.COMPACTION: reduce_compaction,
 }
 
 
-def kind_of(table: LabTable, interpreter: Interpreter) -> str:
-    """Which readings a table holds, if any. One with results of its own is of samples."""
-    names = {meaning.input for meaning in table.meanings.values()}
-    if _has(names, SIZE_LABELS, ["retained_g"]):
-        return "sieving"
-    if _has(names, ["time_min"], ["hydrometer_reading"]):
-        return "hydrometer"
-    if _has(names, SIZE_LABELS, ["passing", "retained", "cumulative_retained"]):
-        return "grading"
-    vocabulary = interpreter.vocabulary
-    graded = any(vocabulary.group(n) == "grading" and not vocabulary.is_reading(n) for n in names)
-    if graded or "ll" in names or not _has(names, ["w", "wet_mass_g"]):
-        return ""
-    if _has(names, _TRIALS - {"test"}):
-        _refuse_penetration_test(table, names)
-        return "limits"
-    if _has(names, ["pl", "pi"]):
-        return ""
-    rows = table.frame.height / max(sample_numbers(table).n_unique(), 1) * ("sample" in names)
-    if _has(names, _DENSITIES):
-        one_test = "sample" not in names and "mould_volume_cm3" in names
-        return "compaction" * (rows >= 2 or "effort" in names or one_test)
-    return "limits" * (rows > 1 or "test" in names)
+@dataclass(frozen=True)
+class Readings:
+    kind: TableKind
+    table: LabTable
+    owners: np.ndarray | None = None
+    """The row of each reading's sample, where that is known without its name."""
 
 
-def _refuse_penetration_test(table: LabTable, names: set[str]) -> None:
-    """A borehole log has blows and a water content too, once for each depth."""
-    logged = "depth" in names and names.isdisjoint(["wet_mass_g", "test"])
-    for header in table.headers("blows") if logged else ():
-        stated = header == "blows" or table.meanings[header].rank < 0
-        if not stated and sample_numbers(table).n_unique() == table.frame.height:
+def attach(samples: LabTable | None, readings: Sequence[Readings], intake: Intake) -> LabTable:
+    """In the order of their kinds, as a hydrometer's specimen is placed on the sieves' curve."""
+    for item in sorted(readings, key=lambda item: list(TableKind).index(item.kind)):
+        if not item.table.frame.height:
             raise SoilrulesError(
-                f'{table.source}, column "{header}": these may be blows of the cup or of a '
-                f"penetration test. Add --map '{header}=blows' for the cup, or "
-                f"--map '{header}=' for the other."
+                f"{item.table.source}: it has the headers of readings, but no rows. Leave it out."
             )
-
-
-def _has(names: set[str], *choices: Collection[str]) -> bool:
-    return not any(names.isdisjoint(some) for some in choices)
-
-
-def attach(
-    samples: LabTable | None, readings: Sequence[LabTable], interpreter: Interpreter
-) -> LabTable:
-    """Reduce each table of readings, and join it to the samples on their names."""
-    for kind, reducer in _REDUCERS.items():
-        for table in (table for table in readings if kind_of(table, interpreter) == kind):
-            if not table.frame.height:
-                raise SoilrulesError(
-                    f"{table.source}: it has the headers of readings, but no rows. Leave it out."
-                )
-            with np.errstate(all="ignore"):
-                if reducer is None:
-                    reduced = gather_gradings(table, interpreter)
-                else:
-                    reduced = reducer(Sheet(table, samples, interpreter))
-            samples = reduced if samples is None else _joined(samples, reduced)
+        with np.errstate(all="ignore"):
+            samples = _attached(samples, item, intake)
     assert samples is not None
     return samples
 
 
-def _joined(samples: LabTable, reduced: LabTable) -> LabTable:
-    if samples.frame.height == reduced.frame.height == 1:
-        unnamed = [table for table in (samples, reduced) if not table.headers("sample")]
-        if unnamed:
-            return combine.merge_rows(combine.stacked([samples, reduced])[0], pl.Series([0, 0]))
-    # Under one header, the two tables' names become one column.
+def _attached(samples: LabTable | None, readings: Readings, intake: Intake) -> LabTable:
+    table, owners = readings.table, readings.owners
+    numbers = table.samples.to_numpy() if owners is None else owners
+    if owners is None and samples is not None and _are_of_one_unnamed_sample(samples, table):
+        owners = numbers
+    rows = _rows_by_name(samples, table, numbers) if owners is None else np.unique(owners)
+    if readings.kind is TableKind.GRADING:
+        reduced = gather_gradings(table, numbers, intake)
+    else:
+        reduced = _REDUCERS[readings.kind](Worksheet(table, numbers, samples, rows, intake))
+    if samples is None:
+        return reduced
+    if owners is None:
+        named_alike = _under_the_same_header(reduced, samples)
+        return combination.join([samples, named_alike], intake.vocabulary, attaching=True)
+    both = combination.stacked([samples, reduced])
+    whose = np.concatenate([np.arange(samples.frame.height), rows])
+    return combination.merge_rows(both, whose, intake.vocabulary)
+
+
+def _are_of_one_unnamed_sample(samples: LabTable, readings: LabTable) -> bool:
+    both_named = bool(samples.headers("sample") and readings.headers("sample"))
+    return not both_named and samples.frame.height == readings.samples.n_unique() == 1
+
+
+def _rows_by_name(samples: LabTable | None, readings: LabTable, numbers: np.ndarray) -> np.ndarray:
+    """For each sample of the readings, its one row among the samples, or -1."""
+    first = np.unique(numbers, return_index=True)[1]
+    if samples is None or not (samples.headers("sample") and readings.headers("sample")):
+        return np.full(len(first), -1)
+    ours, theirs = _names(readings)[first].with_row_index(), _names(samples).with_row_index("row")
+    elsewhere = (pl.col("hole") != pl.col("hole_right")).fill_null(False)
+    pairs = ours.join(theirs, "name").filter(~elsewhere).unique("index", keep="none")
+    rows = np.full(len(first), -1)
+    rows[pairs["index"].to_numpy()] = pairs["row"].to_numpy()
+    return rows
+
+
+def _names(table: LabTable) -> pl.DataFrame:
+    unknown = pl.repeat(None, table.frame.height, dtype=pl.String, eager=True)
+    name, hole = table.text("sample"), table.text("location")
+    cells = {"name": name, "hole": unknown if hole is None else hole}
+    return pl.DataFrame(cells).select(pl.all().str.strip_chars())
+
+
+def _under_the_same_header(reduced: LabTable, samples: LabTable) -> LabTable:
+    """So that the two tables' names become one column."""
     ours, theirs = samples.headers("sample"), reduced.headers("sample")
-    if ours and theirs and ours[0] not in reduced.frame.columns:
-        meanings = {ours[0] if h == theirs[0] else h: m for h, m in reduced.meanings.items()}
-        reduced = replace(
-            reduced, frame=reduced.frame.rename({theirs[0]: ours[0]}), meanings=meanings
-        )
-    return combine.join([samples, reduced], attaching=True)
+    if not (ours and theirs) or ours[0] in reduced.frame.columns:
+        return reduced
+    renamed = {theirs[0]: ours[0]}
+    return replace(
+        reduced,
+        frame=reduced.frame.rename(renamed),
+        meanings={renamed.get(header, header): m for header, m in reduced.meanings.items()},
+        places=reduced.places.rename(renamed, strict=False),
+    )

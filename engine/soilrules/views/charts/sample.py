@@ -1,6 +1,5 @@
 """The charts of one sample."""
 
-import json
 from collections.abc import Iterator
 
 import numpy as np
@@ -37,13 +36,11 @@ def overlays(charts: Charts, row: int) -> dict[str, Figure]:
             found[name] = {"data": [point | kind | _MARKED]}
     if curve := charts.curves(np.array([row])):
         found["grading"] = {"data": [*curve["data"], *_d_values(charts, row)]}
-    for column in charts.block.table.remarks:
-        if column.name.startswith("chart:") and (cell := column[row]):
-            kind_of_chart = column.name.removeprefix("chart:")
-            points, fit = json.loads(cell.split("; ")[0])
-            draw = _compaction if kind_of_chart == "compaction" else _liquid_limit
-            x, y = np.array(points, float).T
-            found[kind_of_chart] = draw(kind_of_chart, x, y, fit)
+    for working in charts.block.table.workings_of(row):
+        if working.chart:
+            draw = _compaction if working.chart == "compaction" else _liquid_limit
+            x, y = np.array(working.trials, float).T[:2]
+            found[working.chart] = draw(working.chart, x, y, working.fit or [])
     return found
 
 

@@ -6,10 +6,10 @@ import polars as pl
 
 from soilrules.errors import SoilrulesError
 from soilrules.formats import ags_syntax
-from soilrules.formats.ags_syntax import AgsFile, Group
+from soilrules.formats.ags_syntax import SAMPLE_KEYS, AgsFile, Group
 from soilrules.formats.specimens import Record, Row, Sample, gather, number
 from soilrules.intake.cells import CellReader
-from soilrules.intake.interpret import Interpreter
+from soilrules.intake.options import Intake
 from soilrules.intake.spelling import squash
 from soilrules.soil.curve import GradingCurve
 from soilrules.soil.fractions import fraction_points
@@ -17,7 +17,6 @@ from soilrules.soil.ranges import at
 from soilrules.wording import plain
 
 SCALE = "iso"
-SAMPLE_KEYS = ("LOCA_ID", "SAMP_TOP", "SAMP_REF", "SAMP_TYPE", "SAMP_ID")
 _CURVES = ("GRAT", "GRAD")
 _INPUTS = {
     "LLPL_LL": "ll", "LLPL_PL": "pl", "LLPL_PI": "pi", "LNMC_MC": "w",
@@ -40,7 +39,7 @@ _CARRIED = (
 GROUPS = (*_CURVES, "GRAG", "LLPL", "LNMC", "CLSS", "CMPG", "CMPT")
 
 
-def read(text: str, name: str, interpreter: Interpreter) -> tuple[AgsFile, list[Row]]:
+def read(text: str, name: str, intake: Intake) -> tuple[AgsFile, list[Row]]:
     file = ags_syntax.parse(text, name, GROUPS)
     samples: dict[tuple[str | float, ...], Sample] = {}
     records: dict[tuple[object, ...], Record] = {}
@@ -51,7 +50,7 @@ def read(text: str, name: str, interpreter: Interpreter) -> tuple[AgsFile, list[
             record = Record(sample, specimen)
             record = records.setdefault((sample, specimen[0], number(specimen[1])), record)
             if group.name in _CURVES:
-                record.points += _point(group, row, interpreter, name)
+                record.points += _point(group, row, intake, name)
             if group.name == "CMPT":
                 test = "/".join([*specimen, row.get("CMPG_TESN", "")])
                 record.compaction.append((test, row.get("CMPT_MC", ""), row.get("CMPT_DDEN", "")))
@@ -61,13 +60,13 @@ def read(text: str, name: str, interpreter: Interpreter) -> tuple[AgsFile, list[
             record.values += [(h, row[h]) for h in _CARRIED if h in row]
             record.values += zip(SAMPLE_KEYS[2:], key[2:], strict=True)
     curves = {record.sample for record in records.values() if record.points}
-    _summaries_as_points([r for r in records.values() if r.sample not in curves], interpreter)
+    _summaries_as_points([r for r in records.values() if r.sample not in curves], intake)
     tested = {
         record.sample
         for record in records.values()
         if record.points
         or any(c in _INPUTS.values() and t.strip() for c, t in record.values)
-        or (record.compaction and "compaction" in interpreter.groups)
+        or (record.compaction and "compaction" in intake.groups)
     }
     rows = gather(record for record in records.values() if record.sample in tested)
     rows.sort(key=Row.place)
@@ -80,15 +79,15 @@ def read(text: str, name: str, interpreter: Interpreter) -> tuple[AgsFile, list[
 
 
 def compaction_points(rows: list[Row]) -> pl.DataFrame:
-    """CMPT as a table of readings."""
+    """CMPT as a table of readings, with the row of each one's sample."""
     points = [
-        (row.name, *point, dict(record.values).get("CMPG_PDEN"))
-        for row in rows
+        (k, *point, dict(record.values).get("CMPG_PDEN"))
+        for k, row in enumerate(rows)
         for record in row.records
         for point in record.compaction
     ]
-    columns = dict.fromkeys(("sample", "effort", "w", "dry_density", "gs"), pl.String)
-    return pl.DataFrame(points, columns, orient="row")
+    columns = dict.fromkeys(("effort", "w", "dry_density", "gs"), pl.String)
+    return pl.DataFrame(points, {"row": pl.Int64, **columns}, orient="row")
 
 
 def _keys(group: Group, name: str) -> Iterator[tuple[str, ...]]:
@@ -111,21 +110,19 @@ def _sample(key: tuple[str, ...]) -> Sample:
     )
 
 
-def _point(
-    group: Group, row: dict[str, str], interpreter: Interpreter, name: str
-) -> list[tuple[str, str]]:
+def _point(group: Group, row: dict[str, str], intake: Intake, name: str) -> list[tuple[str, str]]:
     size, passing = (row[f"{group.name}_{heading}"].strip() for heading in ("SIZE", "PERP"))
     unit = group.units.get(f"{group.name}_SIZE") or "mm"
-    if (factor := interpreter.headers.sieves.lengths.get(squash(unit))) is None:
+    if (factor := intake.headers.sieves.lengths.get(squash(unit))) is None:
         raise SoilrulesError(f"{name}, line {group.first_line}: give sizes in mm, not '{unit}'.")
     if factor != 1 and isinstance(value := number(size), float):
         size = plain(value * factor)
     return [(size, passing)] if passing else []
 
 
-def _summaries_as_points(records: list[Record], interpreter: Interpreter) -> None:
+def _summaries_as_points(records: list[Record], intake: Intake) -> None:
     """Where a sample has only GRAG's fractions, they become its curve, and so carry their sizes."""
-    vocabulary, count = interpreter.vocabulary, len(records)
+    vocabulary, count = intake.vocabulary, len(records)
     if not records:
         return
     cells, typed = CellReader(vocabulary), [dict(record.values) for record in records]
@@ -133,12 +130,12 @@ def _summaries_as_points(records: list[Record], interpreter: Interpreter) -> Non
         name: cells.numbers(
             pl.Series([row.get(heading) for row in typed], dtype=pl.String),
             name,
-            interpreter.inputs[name],
+            intake.inputs[name],
         )
         for heading, name in _FRACTIONS.items()
     }
     given = {name: column.values for name, column in read.items()}
-    scale = vocabulary.scales[interpreter.options.scale or SCALE]
+    scale = vocabulary.scales[intake.options.scale or SCALE]
     points, findings = fraction_points(
         given, GradingCurve([], count), scale.largest, False, vocabulary.tolerances.fractions_sum
     )

@@ -1,0 +1,168 @@
+"""Grids to a layout. Every judgement about files as a whole is made here."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+
+from soilrules.errors import SoilrulesError
+from soilrules.formats.grid import Grid, filled
+from soilrules.intake.documents import (
+    Document,
+    ExchangeDocument,
+    GridDocument,
+    TableDocument,
+    sheet_of,
+)
+from soilrules.intake.forms.signs import form_sign
+from soilrules.intake.kinds import MEASURES
+from soilrules.intake.layout import Layout, TableKind
+from soilrules.intake.options import Intake
+from soilrules.intake.table_survey import TableSurvey, is_texture, survey_table
+from soilrules.wording import abridged
+
+
+@dataclass(frozen=True)
+class Survey:
+    layout: Layout
+    notes: list[str] = field(default_factory=list)
+    """What was passed over, and what the user may wish to change."""
+    forms: list[Grid] = field(default_factory=list)
+    """The sheets that stop the run because they look like forms."""
+
+
+@dataclass(frozen=True)
+class _Odd:
+    """A document that is not a table which can be read."""
+
+    document: TableDocument
+    reason: str
+    is_form: bool = False
+
+
+@dataclass
+class _Choice:
+    tables: list[TableSurvey] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    stopping: list[_Odd] = field(default_factory=list)
+
+
+def survey(documents: Sequence[Document], intake: Intake) -> Survey:
+    by_file: dict[str, list[TableDocument]] = {}
+    for document in documents:
+        if not isinstance(document, ExchangeDocument):
+            by_file.setdefault(document.file, []).append(document)
+    choices = [_choose(sheets, intake) for sheets in by_file.values()]
+    tables = [table for choice in choices for table in choice.tables]
+    stopping = [odd for choice in choices for odd in choice.stopping]
+    options = intake.options
+    layout = Layout.model_construct(
+        encoding=options.encoding or "",
+        scale=options.scale or "",
+        join=options.join,
+        map=dict(options.mapping) if len(by_file) < len({d.file for d in documents}) else {},
+        doubts=[odd.reason for odd in stopping],
+        tables=[found.table for found in _on_one_scale(tables, intake)],
+    )
+    notes = [note for choice in choices for note in choice.notes]
+    for found in tables:
+        where = ", sheet ".join(filter(None, [found.table.file, found.table.sheet]))
+        notes += [f"{where}: {hint}" if tables[1:] else hint for hint in found.hints]
+    forms = [odd.document for odd in stopping if odd.is_form]
+    return Survey(layout, notes, [form.grid for form in forms if isinstance(form, GridDocument)])
+
+
+def _looked_at(document: TableDocument, intake: Intake) -> TableSurvey | _Odd:
+    if isinstance(document, GridDocument):
+        if document.grid.fault:
+            return _Odd(document, document.grid.fault)
+        if sign := form_sign(document.grid, intake.headers):
+            reason = (
+                f"{document.name}: this looks like a form, and not a table of samples: {sign}. "
+                f"Run 'soilrules inspect \"{document.file}\" -o layout.yaml', check the layout "
+                "that it drafts, and give that with --layout."
+            )
+            return _Odd(document, reason, is_form=True)
+    try:
+        return survey_table(document, intake)
+    except SoilrulesError as error:
+        return _Odd(document, str(error))
+
+
+def _is_empty(document: TableDocument) -> bool:
+    if not (isinstance(document, GridDocument) and document.grid.sheet) or document.grid.fault:
+        return False
+    return not filled(document.grid.cells).any()
+
+
+def _choose(documents: list[TableDocument], intake: Intake) -> _Choice:
+    """Of one file: the sheets asked for, or those that hold what the run reads."""
+    file = documents[0].file
+    if not intake.options.sheet:
+        documents = [document for document in documents if not _is_empty(document)]
+    if not documents:
+        raise SoilrulesError(f"{file}: every sheet is empty. Check the file.")
+    found = [_looked_at(document, intake) for document in documents]
+    tables = [item for item in found if isinstance(item, TableSurvey)]
+    odd = [item for item in found if isinstance(item, _Odd)]
+    if intake.options.sheet or len(found) == 1:
+        return _Choice(tables, stopping=odd)
+
+    tables = [table for table in tables if table.rows]
+    readings = [table for table in tables if table.table.kind is not TableKind.SAMPLES]
+    others = [table for table in tables if table.table.kind is TableKind.SAMPLES]
+    results = [table for table in others if intake.reads_any(table.inputs)]
+    if odd and not results:
+        return _Choice(stopping=sorted(odd, key=lambda item: not item.is_form))
+    if readings and not results:
+        named = [t for t in found if isinstance(t, TableSurvey) and _only_lists_samples(t)]
+        results = named[:1]
+    if not (results or readings) or (results[1:] and not intake.options.join):
+        sheets = [t.table.sheet for t in (*results, *readings)] or list(map(sheet_of, documents))
+        flags = " ".join(f"--sheet '{sheet}'" for sheet in sheets)
+        fault = "several sheets hold" if results else "no sheet has the headers of"
+        reason = f"{file}: {fault} test results. Give one or more of {flags}."
+        return _Choice([*results, *readings], stopping=[_Odd(documents[0], reason)])
+    notes = [f"Sheet '{sheet_of(item.document)}' was not read. {item.reason}" for item in odd]
+    strays = [
+        table for table in readings if results and _belongs_to_none(table, results[0], intake)
+    ]
+    if strays:
+        names = abridged(f"'{table.table.sheet}'" for table in strays)
+        notes.append(
+            f"Sheet {names} was not read: its readings name no sample. Add a column of them."
+        )
+    return _Choice([*results, *(table for table in readings if table not in strays)], notes)
+
+
+def _only_lists_samples(table: TableSurvey) -> bool:
+    inputs = table.inputs
+    return table.table.kind is TableKind.SAMPLES and "sample" in inputs and len(inputs) > 1
+
+
+def _belongs_to_none(readings: TableSurvey, results: TableSurvey, intake: Intake) -> bool:
+    """Readings without a name can only be of a single sample, which lacks that test."""
+    if "sample" in readings.inputs:
+        return False
+    group = intake.vocabulary.group
+    repeated = {group(name) for name in readings.tested} & {group(name) for name in results.tested}
+    return results.rows > 1 or "grading" in repeated
+
+
+def _on_one_scale(tables: list[TableSurvey], intake: Intake) -> list[TableSurvey]:
+    """Joined to limits or sieves, a table of sand, silt and clay is no longer one of texture."""
+    kinds = {found.table.kind for found in tables}
+    if intake.options.scale or not (intake.options.join or kinds - {TableKind.SAMPLES}):
+        return tables
+    tested = {name for found in tables for name in found.tested}
+    if kinds & {TableKind.GRADING, TableKind.SIEVING, TableKind.HYDROMETER}:
+        tested.add("grading")
+    if TableKind.LIMITS in kinds and not tested.isdisjoint([*MEASURES, "test"]):
+        tested.add("ll")
+    if is_texture(tested, intake):
+        return tables
+    rescaled = []
+    for found in tables:
+        if is_texture(found.tested, intake) and not found.states_scale:
+            table = found.table.model_copy(update={"scale": intake.vocabulary.default_scale})
+            found = replace(found, table=table)
+        rescaled.append(found)
+    return rescaled

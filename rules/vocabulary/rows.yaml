@@ -1,0 +1,22 @@
+# What tells one kind of row from another. A further summary word goes in words.yaml.
+
+inputs:
+  non_plastic:
+    {label: Non-plastic, kind: flag, group: limits,
+     headers: [is non plastic, no plástico, não plástico, non plastique, nichtplastisch],
+     doubtful_headers: [NP], beside: [ll, pl, pi]}
+
+words:
+  # Untested too, but with a warning: the test may have been made, and its formula broken since.
+  broken: ["#REF!", "#NAME?", "#NULL!", "#¡REF!", "#BEZUG!"]
+  untested: ["#¡REF!", "#BEZUG!"]
+  # A row with no depth and no name of its own is a summary if its label holds one of these words.
+  # The other summary words may be names, so they need a further sign.
+  surely_summary: [average, averages, avg, mean, subtotal, grand total, standard deviation,
+                   std dev, promedio, moyenne, mittelwert, durchschnitt, desviación estándar,
+                   desvio padrão, écart type, standardabweichung]
+  summary: [subtotal, média, mediana, médiane, mínimo, máximo, suma, soma, somme, mittelwert,
+            mittel, durchschnitt, summe, gesamt, anzahl]
+
+tolerances:
+  below_zero: 0.5  # points by which a fraction that was found by difference may be under zero

@@ -14,7 +14,7 @@ from soilrules.formats.source import Source
 from soilrules.intake.application import Plan, open_documents
 from soilrules.intake.layout_file import layout_text
 from soilrules.intake.preview import Preview, preview
-from soilrules.rulebook.library import ENDINGS, Reference
+from soilrules.rulebook.library import RULE_FILE_ENDINGS, Reference
 from soilrules.views.layouts import preview_text, remarks
 
 
@@ -32,7 +32,7 @@ class Inspection:
     def write(self, path: str | PathLike[str]) -> None:
         """Save the layout as YAML, for `layout=` and `--layout`."""
         path, layout = Path(path), self._found.layout
-        if path.suffix.lower() not in ENDINGS:
+        if path.suffix.lower() not in RULE_FILE_ENDINGS:
             raise SoilrulesError(f"{path}: a layout's name must end in .yaml.")
         if self._vocabulary:
             words = Path(os.path.relpath(self._vocabulary, path.parent)).as_posix()

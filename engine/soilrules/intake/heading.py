@@ -82,7 +82,9 @@ def _above_the_data(head: list[list[str]]) -> list[list[str]]:
 
 
 def _score(names: list[str], headers: HeaderReader) -> int:
-    return sum(1 if name in IDENTITY else 2 for name in headers.named(names))
+    """'Non-plastic' is a value far more often than a header, so it is no sign of one."""
+    inputs = headers.named(names) - {"non_plastic"}
+    return sum(1 if name in IDENTITY else 2 for name in inputs)
 
 
 def _sieves_under_a_heading(upper: list[str], lower: list[str], headers: HeaderReader) -> int:

@@ -37,7 +37,7 @@ def labels(grid: Grid, headers: HeaderReader) -> Labels | None:
     columns = texts(turned(grid).cells)
     used = [k for k, column in enumerate(columns) if any(column)]
     options = [_spelled_out(columns[k], columns, headers, grid) for k in used[:_LABEL_COLUMNS]]
-    scores = [len(headers.named(names) - set(IDENTITY)) for names in options]
+    scores = [len(headers.named(names) - {*IDENTITY, "non_plastic"}) for names in options]
     if max(scores) < 2:
         return None
     best = scores.index(max(scores))

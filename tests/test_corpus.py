@@ -29,7 +29,10 @@ def test_a_compiled_table_of_226_soils(corpus):
     ],
 )
 def test_labelled_tables(corpus, pattern, rows, labelled, agree):
-    frame = soilrules.classify(sorted(corpus.glob(pattern)), join=True).to_polars()
+    files = sorted(corpus.glob(pattern))
+    # The two files that are joined spell some sites differently, and their boreholes alike.
+    mapping = {"Location": ""} if files[1:] else {}
+    frame = soilrules.classify(files, join=True, mapping=mapping).to_polars()
     assert frame.height == rows
     if "passing200" in frame.columns:
         frame = frame.drop_nulls("passing200")

@@ -85,6 +85,11 @@ def test_names_that_recur_between_holes_are_joined_only_within_one(frame):
     assert found["uscs_symbol"].to_list() == [None, "CH", None, "CL", None]
 
 
+def test_a_hole_may_be_spelled_otherwise_in_another_file(frame):
+    grading, limits = "hole,sample,fines\nBH-01,1,90\n", "hole,sample,ll,pl\nbh 1,1,60,20\n"
+    assert frame(grading, limits, join=True)["uscs_symbol"].to_list() == ["CH"]
+
+
 def test_each_file_keeps_its_own_decimal_mark(frame):
     commas = "gravel;fines;d10;d30;d60\n45;2,5;0,2;1,125;4,125\n"
     points = "gravel,fines,d10,d30,d60\n45,2.5,0.2,1.125,4.125\n"

@@ -22,6 +22,10 @@ from soilrules.soil.trials import Trials
 from soilrules.wording import abridged
 
 _IN_SEVERAL = "this sample is in more than one file. If the rows are its tests, add --join"
+_ELSEWHERE = (
+    "this name is also used at another location, and the two were not joined. If it is one place, "
+    "spell it alike"
+)
 _NOT_JOINED = {
     "twice": "a file has this sample twice, so its rows were not joined",
     "unnamed": "the row has no sample name to be joined on",
@@ -112,6 +116,11 @@ def join(tables: Sequence[LabTable], vocabulary: Vocabulary, attaching: bool = F
     rows = _keyed(table, tables)
     for flag, cause in _NOT_JOINED.items():
         table = table.finding(Finding(rows[flag].to_numpy(), (), cause, level="warning"))
+    in_other_files = pl.col("alone").all().over("name") & (
+        pl.col("origin").n_unique().over("name") > 1
+    )
+    elsewhere = rows.select(in_other_files).to_series()
+    table = table.finding(Finding(elsewhere.to_numpy(), (), _ELSEWHERE, level="warning"))
     first = pl.col("index").first().over("hole", "name")
     samples = rows.select(pl.when(pl.any_horizontal(*_NOT_JOINED)).then("index").otherwise(first))
     joined = merge_rows(table, samples.to_series().to_numpy(), vocabulary)
@@ -140,10 +149,14 @@ def _keyed(table: LabTable, tables: Sequence[LabTable]) -> pl.DataFrame:
 
     origin = _origins(tables)
     has_holes = np.array([bool(part.headers("location")) for part in tables])[origin]
-    rows = pl.DataFrame({"name": cells("sample"), "hole": cells("location"), "origin": origin})
+    rows = pl.DataFrame(
+        {"name": cells("sample"), "hole": hole_keys(cells("location")), "origin": origin}
+    )
     name, hole = pl.col("name"), pl.col("hole")
     in_several = name.is_not_null() & (hole.drop_nulls().n_unique().over("name") > 1)
-    named_afresh = in_several.any() & pl.lit(pl.Series(has_holes))
+    # Between files, a hole may only be spelled otherwise. Within one, the name has been used again.
+    used_again = name.is_not_null() & (hole.drop_nulls().n_unique().over("name", "origin") > 1)
+    named_afresh = used_again.any() & pl.lit(pl.Series(has_holes))
     rows = rows.with_row_index().with_columns(
         hole=pl.when(in_several).then(hole),
         unnamed=name.is_null(),
@@ -152,6 +165,15 @@ def _keyed(table: LabTable, tables: Sequence[LabTable]) -> pl.DataFrame:
     size, files = pl.len().over("hole", "name"), pl.col("origin").n_unique().over("hole", "name")
     joinable = ~pl.col("unnamed") & ~pl.col("unplaced")
     return rows.with_columns(twice=joinable & (size > files), alone=joinable & (size == 1))
+
+
+def hole_keys(holes: pl.Series) -> pl.Series:
+    """Each location as its first spelling. Capitals, punctuation and word order do not count."""
+    text = pl.col("hole").str.to_lowercase()
+    words = text.str.extract_all(r"\p{L}+").list.sort().list.join("")
+    numbers = text.str.extract_all(r"\d+").list.eval(pl.element().str.strip_chars_start("0"))
+    first = pl.col("hole").first().over(words + " " + numbers.list.join(" "))
+    return holes.to_frame("hole").select(first).to_series()
 
 
 def _differences(joined: LabTable, tables: Sequence[LabTable]) -> Iterator[Finding]:

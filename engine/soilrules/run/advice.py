@@ -125,7 +125,7 @@ class _Adviser:
             for name in [*self.needs, *akin]
             if specs[name].kind == "number" and not specs[name].words
             if not vocabulary.is_reading(name)
-            if name in self.needs or self.values(name) is None
+            if self.values(name) is None
         }
 
     def texture_set(self) -> Iterator[Advice]:

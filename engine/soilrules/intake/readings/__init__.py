@@ -77,6 +77,8 @@ def _rows_by_name(samples: LabTable | None, readings: LabTable, numbers: np.ndar
     if samples is None or not (samples.headers("sample") and readings.headers("sample")):
         return np.full(len(first), -1)
     ours, theirs = _names(readings)[first].with_row_index(), _names(samples).with_row_index("row")
+    holes = combination.hole_keys(pl.concat([ours["hole"], theirs["hole"]]))
+    ours, theirs = ours.with_columns(holes[: len(ours)]), theirs.with_columns(holes[len(ours) :])
     elsewhere = (pl.col("hole") != pl.col("hole_right")).fill_null(False)
     pairs = ours.join(theirs, "name").filter(~elsewhere).unique("index", keep="none")
     rows = np.full(len(first), -1)

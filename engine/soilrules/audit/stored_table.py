@@ -5,7 +5,7 @@
 
 import io
 from collections.abc import Mapping
-from typing import Any, Literal
+from typing import Any
 
 import numpy as np
 import polars as pl
@@ -19,7 +19,7 @@ from soilrules.intake.table import LabTable
 from soilrules.intake.workings import Workings
 from soilrules.samples.measurements import Measurements
 from soilrules.soil.curve import Point
-from soilrules.soil.findings import Finding
+from soilrules.soil.findings import Finding, Level
 from soilrules.soil.ranges import Floats, Range
 
 KEY = "measurements.json"
@@ -35,7 +35,7 @@ class _Point(BaseModel):
 class _Finding(BaseModel):
     inputs: list[str]
     cause: str
-    level: Literal["error", "warning", "note"]
+    level: Level
     values: int
 
 

@@ -89,7 +89,8 @@ class RuleSet:
     @property
     def columns(self) -> list[str]:
         """Its result columns, less the id in front."""
-        return [*self.outputs, "status", "possible", "needs", "trace"]
+        shared = ["status", "possible", "needs", "trace", "rests_on"]
+        return list(dict.fromkeys([*self.outputs, *shared]))
 
     def shown(self, outputs: Mapping[str, Any]) -> str:
         """The class as people write it, with its index in brackets if the set says so."""

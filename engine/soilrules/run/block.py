@@ -1,6 +1,6 @@
 """Some rows of a table under every rule set of a run, and their result columns."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, reduce
 from typing import Any, Protocol
@@ -110,7 +110,21 @@ class Verdicts:
             "possible": self.texts(first.codes, possible),
             "needs": self._lists(*flagged(list(self.lacking.items()), evaluation.count)),
             "trace": self.texts(*trace.traces(evaluation, self.relevant)),
-        }
+        } | {name: column() for name, column in self._later_columns.items() if name not in outputs}
+
+    @property
+    def _later_columns(self) -> dict[str, Callable[[], pl.Series]]:
+        """A set's own output of one of these names stands in its place."""
+        return {"rests_on": self._rests_on}
+
+    def _rests_on(self) -> pl.Series:
+        found = [*self.findings]
+        sound = [
+            finding.among(finding.rows & ~self.invalid)
+            for finding in found
+            if finding.level == "basis"
+        ]
+        return messages(sound, self.table, "basis")
 
     def _output(self, node: Node) -> pl.Series:
         value = self.evaluation.value(node)

@@ -10,7 +10,7 @@ from soilrules.soil.ranges import Floats, Mask, taken
 OWN_WORDS = "{}"
 """The cause of a finding that has a text for each sample."""
 
-Level = Literal["error", "warning", "note"]
+Level = Literal["error", "warning", "note", "basis"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,7 +23,7 @@ class Finding:
     values: tuple[Floats, ...] = ()
     level: Level = "error"
     """An error makes the sample invalid for the rule sets that read those inputs. A note is shown
-    only in its explanation."""
+    only in its explanation. A basis is what its class rests on besides its own measurements."""
 
     def among(self, rows: Mask) -> "Finding":
         return replace(self, rows=rows)

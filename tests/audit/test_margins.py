@@ -25,6 +25,8 @@ def borderline(system="uscs", vocabulary=None, **values):
         ("uscs", {"gravel": 38.5, "fines": 20, "pl": "NP"}, None),
         ("uscs", {"gravel": 38.6, "fines": 20, "pl": "NP"}, "GM"),
         ("uscs", {"fines": 90, "ll": 25, "pl": "NP"}, None),
+        ("uscs", {"fines": 50.5, "ll": 40, "pl": 15}, "GC; SC"),  # the gravel would say which
+        ("uscs", {"gravel": 0, "fines": 4.5, "cu": 2, "cc": 1}, "SP-SC; SP-SM"),
         ("iscs", {"fines": 90, "ll": 36.3, "pl": 15}, "CL; CL-CI"),
         ("aashto", {"fines": 36, "ll": 30, "pl": 10}, "A-2-6"),
     ],

@@ -5,9 +5,8 @@ from collections.abc import Iterator
 import numpy as np
 import polars as pl
 
-from soilrules.algebra.columns import Options, distinct
+from soilrules.algebra.columns import Options, Words, distinct
 from soilrules.audit.label_reading import Classes, classes_labelled, index_output, stated_index
-from soilrules.audit.margins import Nearby
 from soilrules.evaluate.contrast import misses
 from soilrules.evaluate.evaluation import Evaluation
 from soilrules.formats.text import as_text, coded
@@ -17,12 +16,12 @@ from soilrules.run.messages import JOINER
 from soilrules.soil.findings import Finding
 
 
-def check_labels(verdicts: Verdicts, labels: pl.Series, nearby: Nearby) -> dict[str, pl.Series]:
-    evaluation, classes = verdicts.evaluation, verdicts.evaluation.classes
+def check_labels(verdicts: Verdicts, labels: pl.Series, nearby: Words) -> dict[str, pl.Series]:
+    evaluation, classes = verdicts.evaluation, verdicts.possible
     texts, codes = coded(as_text(labels).fill_null(""))
     cells = CellReader(evaluation.samples.vocabulary)
     labelled = [classes_labelled(text, evaluation.rules) for text in texts]
-    columns = [(codes, len(texts)), (nearby.possible.codes, len(nearby.possible.options))]
+    columns = [(codes, len(texts)), (nearby.codes, len(nearby.options))]
     columns += [(d.codes, len(d.outcomes)) for d in evaluation.decisions.values()]
     kinds, rows = distinct([*columns, (classes.codes, len(classes.options))], evaluation.count)
     checks, reasons = [], []
@@ -35,7 +34,7 @@ def check_labels(verdicts: Verdicts, labels: pl.Series, nearby: Nearby) -> dict[
         elif ours & theirs:
             check = "undecided"
         else:
-            near = nearby.possible.at(row)
+            near = nearby.at(row)
             check = "borderline" if near & theirs else "differs"
             reason = _reason(evaluation, row, theirs, near)
         checks.append(check)

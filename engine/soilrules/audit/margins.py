@@ -1,6 +1,5 @@
 """The other classes that lie near a sample. Each is found by classifying a shifted copy of it."""
 
-from dataclasses import dataclass
 from itertools import product
 
 import numpy as np
@@ -8,6 +7,7 @@ import numpy as np
 from soilrules.algebra.columns import Codes, Words, decided, flagged
 from soilrules.audit.shifts import Dial, Shifter
 from soilrules.evaluate.evaluation import Evaluation
+from soilrules.evaluate.possible import possible_classes
 from soilrules.soil.ranges import Floats
 from soilrules.wording import plain
 
@@ -15,41 +15,28 @@ _COPIES = 65_536  # evaluated at once
 _RUNGS = (3, 10, 20, 40, 70, 110, 160, 240, 360, 600, 1000)  # tenths of a point
 
 
-@dataclass(frozen=True)
-class Nearby:
-    """For each sample, classes within the tests' repeatability, other than its own."""
+def nearby(evaluation: Evaluation) -> Words:
+    """For each sample, the other classes within the tests' repeatability.
 
-    reached: Words
-    possible: Words
-    """Also those that a shifted copy leaves open."""
-
-
-def nearby(evaluation: Evaluation) -> Nearby:
+    One counts though a missing test would still have to settle it.
+    """
     shifter, count = Shifter(evaluation), evaluation.count
     reached: dict[str, np.ndarray] = {}
-    possible: dict[str, np.ndarray] = {}
     if dials := shifter.dials:
         plan = np.array([[shifts.get(dial, 0.0) for shifts in _plan(dials)] for dial in dials])
-        most, step = (
-            evaluation.samples.vocabulary.repeatability.passing,
-            _COPIES // plan.shape[1] + 1,
-        )
+        most = evaluation.samples.vocabulary.repeatability.passing
+        step = _COPIES // plan.shape[1] + 1
         for start in range(0, count, step):
             some = np.arange(start, min(start + step, count))
             rows, amounts = some.repeat(plan.shape[1]), np.tile(plan, len(some))
             classes = shifter.classes(rows, dict(zip(dials, amounts, strict=True)), most)
             for name in filter(None, frozenset().union(*classes.options)):
-                found = classes.among([name])
-                reached.setdefault(name, np.zeros(count, bool))[rows[found.sure]] = True
-                possible.setdefault(name, np.zeros(count, bool))[rows[found.maybe]] = True
-    own = evaluation.classes
-
-    def others(rows_of: dict[str, np.ndarray]) -> Words:
-        masks = [(name, rows & ~own.among([name]).maybe) for name, rows in rows_of.items()]
-        codes, lists = flagged(masks, count)
-        return Words(codes, list(map(frozenset, lists)))
-
-    return Nearby(others(reached), others(possible))
+                found = reached.setdefault(name, np.zeros(count, bool))
+                found[rows[classes.among([name]).maybe]] = True
+    own = possible_classes(evaluation)
+    others = [(name, rows & ~own.among([name]).maybe) for name, rows in reached.items()]
+    codes, lists = flagged(others, count)
+    return Words(codes, list(map(frozenset, lists)))
 
 
 def _plan(dials: list[Dial]) -> list[dict[Dial, float]]:

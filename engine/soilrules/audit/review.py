@@ -36,8 +36,8 @@ class Review:
             return {}
         near, columns = nearby(verdicts.evaluation), {}
         if self.margins:
-            lists = [JOINER.join(sorted(map(str, names))) for names in near.reached.options]
-            columns["borderline"] = verdicts.texts(near.reached.codes, lists)
+            lists = [JOINER.join(sorted(map(str, names))) for names in near.options]
+            columns["borderline"] = verdicts.texts(near.codes, lists)
         if header is not None:
             columns |= check_labels(verdicts, self.labels(system, verdicts.table), near)
         return columns

@@ -9,6 +9,7 @@ import numpy as np
 
 from soilrules.algebra.columns import Codes, Words
 from soilrules.evaluate.evaluation import Evaluation
+from soilrules.evaluate.possible import possible_classes
 from soilrules.soil.curve import GradingCurve, Point
 from soilrules.soil.ranges import ABSENT, Floats, Mask, Range
 from soilrules.wording import plain
@@ -69,7 +70,7 @@ class Shifter:
         numbers = samples.numbers | (_limits(samples.numbers, by) if by else {})
         shifted = replace(samples, numbers=numbers, curve=self._curve(rows, shifts, most))
         evaluation = Evaluation(self.evaluation.rules, shifted)
-        return evaluation.classes.unless(evaluation.faulty)
+        return possible_classes(evaluation).unless(evaluation.faulty)
 
     def _curve(self, rows: Codes, shifts: Mapping[Dial, Floats], most: float) -> GradingCurve:
         curve = self.evaluation.samples.curve

@@ -1,6 +1,7 @@
 """One rule set on one block of samples. Every answer and every explanation is read from here."""
 
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
@@ -10,12 +11,15 @@ from soilrules.algebra.columns import Options, Truth, Words, rows_where
 from soilrules.algebra.operations import operate
 from soilrules.evaluate.decisions import Decision, compose, decide
 from soilrules.evaluate.opinions import Disagreement, disagreements
+from soilrules.evaluate.sums import as_sum
 from soilrules.rulebook.nodes import NO, YES, Calculation, Node, Op
 from soilrules.rulebook.ruleset import RuleSet, Table
 from soilrules.rulebook.scope import input_words
 from soilrules.samples.samples import Samples
 from soilrules.soil.basis import Basis
+from soilrules.soil.curve import Point
 from soilrules.soil.ranges import ABSENT, NOWHERE, Mask, Range, at
+from soilrules.soil.shares import Band, narrowed, weighted_sum
 from soilrules.wording import plain
 
 Engine = Callable[["Evaluation", Sequence[Node]], list[Truth]]
@@ -38,6 +42,8 @@ class Evaluation:
             curve.extrapolate_to,
             curve.extrapolate_from,
         )
+        self.supposed: Point | None = None
+        """A point that the curve is taken to go through, though no line is drawn to it."""
         self._values: dict[Node, Any] = {}
         self._given: dict[Node, Mask] = {}
         self._decisions: dict[Table, Decision] = {}
@@ -90,6 +96,13 @@ class Evaluation:
             )
         return rows
 
+    def suppose_decision(self, decision: Decision) -> None:
+        """Take a table's answers as given. Like `suppose_value`, it comes before any question."""
+        self._decisions[decision.table] = decision
+
+    def suppose_value(self, node: Node, value: Range) -> None:
+        self._values[node] = value
+
     def decision(self, result: Node) -> Decision:
         return self._decide(self.rules.table_giving[result.value])
 
@@ -107,7 +120,7 @@ class Evaluation:
     def _compute(self, node: Node) -> Any:
         match node.op:
             case "passing":
-                return self.basis.passing(node.value)
+                return self._passing(node.value)
             case "oversize":
                 return self.basis.oversize(node.value)
             case "d":
@@ -134,7 +147,57 @@ class Evaluation:
             # Logic between a column and a single value is ten times slower than between columns.
             sure = np.full(self.count, result.sure)
             return Truth(sure, sure if result.settled else np.full(self.count, result.maybe))
+        if op in ("+", "-") and not result.all_exact and self._may_be_narrower(node):
+            return narrowed(result, self._sum(node))
         return result
+
+    def _passing(self, size: float) -> Range:
+        """As the curve has it, narrowed by any fraction that was given alone."""
+        value = self._on_the_curve(size)
+        for band in self._bands:
+            ends = self._on_the_curve(band.smallest), self._on_the_curve(band.largest)
+            value = narrowed(value, band.bounds(size, *ends))
+        return value
+
+    def _on_the_curve(self, size: float) -> Range:
+        value, point = self.basis.passing(size), self.supposed
+        if point is None:
+            return value
+        if size == point.size:
+            return point.passing
+        if size > point.size:
+            return narrowed(value, Range(point.passing.lo, np.inf))
+        return narrowed(value, Range(-np.inf, point.passing.hi))
+
+    @cached_property
+    def _bands(self) -> list[Band]:
+        """They are shares of the whole sample, so they count where that is the basis."""
+        return [
+            replace(band, share=band.share.where(self.basis.share.lo == 100, ABSENT))
+            for band in self.samples.bands
+        ]
+
+    def _may_be_narrower(self, node: Node) -> bool:
+        """Whether both sides of a sum or difference are open readings of the curve."""
+        if as_sum(node) is None or any(arg.constant for arg in node.args):
+            return False
+        left, right = map(self.value, node.args)
+        return bool(np.any(~left.known & ~right.known))
+
+    def _sum(self, node: Node) -> Range:
+        """Absent unless it is of one or two sizes."""
+        terms = as_sum(node)
+        if terms is None or len(terms.weights) > 2:
+            return ABSENT
+        nodes = sorted(terms.weights, key=lambda node: node.value)
+        finer, coarser = nodes[0], nodes[-1]
+        between = Range.between(0, 100)
+        for band in self._bands:
+            if (band.smallest, band.largest) == (finer.value, coarser.value):
+                between = band.share.otherwise(between)
+        weights = terms.weights[finer], terms.weights[coarser] if nodes[1:] else 0
+        total = weighted_sum(weights, self.value(finer), self.value(coarser), between)
+        return total + Range.exact(terms.constant)
 
     def _number(self, node: Node) -> Range:
         given = self.samples.numbers.get(node.value, ABSENT)

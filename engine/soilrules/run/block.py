@@ -8,9 +8,10 @@ from typing import Any, Protocol
 import numpy as np
 import polars as pl
 
-from soilrules.algebra.columns import Codes, decided, flagged
+from soilrules.algebra.columns import Codes, Words, decided, flagged
 from soilrules.evaluate import faults, trace
 from soilrules.evaluate.evaluation import Evaluation
+from soilrules.evaluate.possible import possible_classes
 from soilrules.intake.table import LabTable
 from soilrules.rulebook.nodes import Node
 from soilrules.rulebook.ruleset import RuleSet
@@ -100,14 +101,10 @@ class Verdicts:
         evaluation, outputs = self.evaluation, self.evaluation.rules.outputs
         first = evaluation.classes
         classes = [decided(options) for options in first.options]
-        possible = [
-            None if known else JOINER.join(sorted(filter(None, options)))
-            for known, options in zip(classes, first.options, strict=True)
-        ]
         return {
             **{name: self._output(node) for name, node in outputs.items()},
             "status": self.texts(first.codes, [STATUSES[not c] for c in classes], STATUSES[2]),
-            "possible": self.texts(first.codes, possible),
+            "possible": self._possible(),
             "needs": self._lists(*flagged(list(self.lacking.items()), evaluation.count)),
             "trace": self.texts(*trace.traces(evaluation, self.relevant)),
         } | {name: column() for name, column in self._later_columns.items() if name not in outputs}
@@ -125,6 +122,17 @@ class Verdicts:
             if finding.level == "basis"
         ]
         return messages(sound, self.table, "basis")
+
+    @cached_property
+    def possible(self) -> Words:
+        """The class, or those that the missing tests could give."""
+        with np.errstate(all="ignore"):
+            return possible_classes(self.evaluation)
+
+    def _possible(self) -> pl.Series:
+        words = self.possible.unless(self.evaluation.classes.known)
+        lists = [JOINER.join(sorted(filter(None, options))) for options in words.options]
+        return self.texts(words.codes, lists)
 
     def _output(self, node: Node) -> pl.Series:
         value = self.evaluation.value(node)

@@ -13,9 +13,10 @@ from soilrules.samples.deduction import Deduction, Derivation, valid_range
 from soilrules.samples.measurements import Measurements
 from soilrules.soil.curve import GradingCurve, Point
 from soilrules.soil.findings import Finding
-from soilrules.soil.fractions import FRACTIONS, fraction_points
+from soilrules.soil.fractions import FRACTIONS, fraction_points, lone_fractions
 from soilrules.soil.limits import LIMITS, reconcile
 from soilrules.soil.ranges import ABSENT, NOWHERE, TICKS, ZERO, Mask, Range
+from soilrules.soil.shares import Band
 from soilrules.wording import plain
 
 _SIZES = ("d10", "d30", "d60")
@@ -34,6 +35,7 @@ class Samples:
     """As given, if on the scale that their names have in rules. One alone makes no point."""
     findings: list[Finding]
     vocabulary: Vocabulary
+    bands: tuple[Band, ...] = ()
 
     def take(self, rows: Codes) -> "Samples":
         """Some rows' measurements, without their findings or history."""
@@ -46,6 +48,7 @@ class Samples:
             {name: value.take(rows) for name, value in self.fractions.items()},
             [],
             self.vocabulary,
+            tuple(band.take(rows) for band in self.bands),
         )
 
     def bounds(self, name: str, spec: schema.Input) -> Range:
@@ -108,6 +111,7 @@ def prepare(
         )
         findings += faults
         curve = GradingCurve([*points, *sieves], read.count)
+    bands = tuple(lone_fractions(fractions, scale.largest))
     if scale.largest != vocabulary.scales[vocabulary.default_scale].largest:
         fractions = {}
     findings += curve.faults(tolerances.curve_fall)
@@ -125,7 +129,7 @@ def prepare(
     if inputs["scale"] is vocabulary.inputs["scale"]:
         words["scale"] = Words(np.zeros(read.count, np.uint8), [frozenset([scale_name])])
     found = [finding for finding in findings if finding.rows.any()]
-    return Samples(read.count, numbers, derived, words, curve, fractions, found, vocabulary)
+    return Samples(read.count, numbers, derived, words, curve, fractions, found, vocabulary, bands)
 
 
 def _without_small_negatives(

@@ -1,12 +1,13 @@
 """Named fractions (gravel, sand, fines...) as points on the grading curve."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 
 import numpy as np
 
 from soilrules.soil.curve import GradingCurve, Point
 from soilrules.soil.findings import Finding
 from soilrules.soil.ranges import ABSENT, HUNDRED, ZERO, Range
+from soilrules.soil.shares import Band
 
 FRACTIONS = ("boulders", "cobbles", "gravel", "sand", "fines", "silt", "clay")
 
@@ -88,3 +89,12 @@ def fraction_points(
         if name in largest and level.present.any()
     ]
     return points, findings
+
+
+def lone_fractions(given: Mapping[str, Range], largest: Mapping[str, float]) -> Iterator[Band]:
+    """Sand or silt that is given without a neighbour to place it on the curve."""
+    gravel, sand, fines, silt, clay = (given.get(name, ABSENT) for name in FRACTIONS[2:])
+    if (alone := sand.present & ~(gravel.present | fines.present | (silt + clay).present)).any():
+        yield Band(largest["silt"], largest["sand"], sand.where(alone, ABSENT))
+    if (alone := silt.present & ~(fines.present | clay.present)).any():
+        yield Band(largest["clay"], largest["silt"], silt.where(alone, ABSENT))

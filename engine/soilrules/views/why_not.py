@@ -3,6 +3,7 @@
 from soilrules.audit.label_reading import class_named
 from soilrules.errors import SoilrulesError
 from soilrules.evaluate.contrast import Miss, misses
+from soilrules.evaluate.possible import possible_classes
 from soilrules.rulebook.ruleset import RuleSet
 from soilrules.views.phrases import Voice, joined
 from soilrules.wording import suggest
@@ -21,6 +22,10 @@ def spelled_in(wanted: str, sets: list[RuleSet]) -> dict[str, str]:
 def why_not(voice: Voice, wanted: str) -> list[str]:
     """Lines, indented by how far back they go."""
     options = voice.evaluation.classes.at(voice.row)
+    if wanted in options and wanted not in possible_classes(voice.evaluation).at(voice.row):
+        return [
+            "Each of its conditions could be met, but no one result of the missing tests meets all."
+        ]
     if wanted in options:
         return [f"It is {wanted}." if len(options) == 1 else f"It may still be {wanted}."]
     return [

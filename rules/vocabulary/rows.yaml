@@ -15,6 +15,9 @@ words:
   surely_summary: [average, averages, avg, mean, subtotal, grand total, standard deviation,
                    std dev, promedio, moyenne, mittelwert, durchschnitt, desviación estándar,
                    desvio padrão, écart type, standardabweichung]
+  trial: [trial, trial no, determination, determination no, replicate, intento, determinación,
+          determinação, versuch, versuch nr]  # numbered columns under one are not samples
+  total: [total, totals, sum, suma, soma, somme, summe]  # a closing one may add up the depths too
   summary: [subtotal, média, mediana, médiane, mínimo, máximo, suma, soma, somme, mittelwert,
             mittel, durchschnitt, summe, gesamt, anzahl]
 

@@ -24,6 +24,17 @@ def test_a_summary_inside_a_table_is_no_sample(frame, between):
     assert frame(text + "B,1,1,90,30,28\n")["uscs_symbol"].to_list() == ["CL", "CH", "ML"]
 
 
+def test_a_summary_may_have_been_dragged_across_the_depths(frame):
+    text = "Sample,Depth,Fines\nA,1,90\nB,2,80\nAverage,1.5,85\nC,3,70\nTotal,6,240\n"
+    assert frame(text)["Sample"].to_list() == ["A", "B", "C"]
+
+
+@pytest.mark.parametrize("header", ["Trial,1,2,3", ",Trial 1,Trial 2,Trial 3"])
+def test_trials_across_are_not_samples(frame, header):
+    with pytest.raises(soilrules.SoilrulesError, match="looks like a form"):
+        frame(f"{header}\nLL,41,42,40\nPL,20,21,20\n")
+
+
 def test_a_row_that_may_be_a_summary_or_a_sample_is_kept_with_a_warning(frame):
     found = frame("Sample,Fines,LL,PL\nA,90,40,20\nMax,90,60,20\nB,90,40,20\n")
     assert found["uscs_symbol"].to_list() == ["CL", "CH", "CL"]

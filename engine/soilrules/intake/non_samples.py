@@ -71,7 +71,10 @@ class RowJudge:
 
     def _is_placed(self, exact: str, within: str) -> pl.Expr:
         """A summary has no depth and no sample's name of its own."""
-        signs = [depth.str.contains(r"\d") for depth in self._holding("depth")]
+        # An average may have been dragged across the depths too.
+        bare = rf"(?i)^\W*(?:{_any_of(self.vocabulary.words['surely_summary'])})\W*$"
+        has_depth = [depth.str.contains(r"\d") for depth in self._holding("depth")]
+        signs = [sign & ~self.label.str.contains(bare) for sign in has_depth]
         for name in self._holding("sample"):
             signs.append(name.str.contains(r"\w") & ~name.str.contains(f"{exact}|{within}"))
         return pl.any_horizontal(pl.lit(False), *signs).fill_null(False)
@@ -105,6 +108,8 @@ class RowJudge:
             return False
         first = next(cell.strip() for cell in cells if cell.strip())
         places = [held[c] for c, name in self.inputs.items() if name in ("depth", "sample")]
+        if squash(first) in map(squash, self.vocabulary.words["total"]):
+            places = [held[c] for c, name in self.inputs.items() if name == "sample"] or places
         has_place = any(cell.strip() not in ("", first) for cell in places)
         return not self._is_summary_word(first) or has_place or row < self.first_row + 2
 

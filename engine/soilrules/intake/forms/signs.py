@@ -8,6 +8,7 @@ from itertools import groupby, pairwise
 from soilrules.formats.grid import Grid, address
 from soilrules.intake.forms.page import DEVICES, SHARES, SIZES, TINS, Cell, Label, Page
 from soilrules.intake.headers import IDENTITY, HeaderReader
+from soilrules.intake.spelling import squash
 
 _TRIAL_READINGS = DEVICES | TINS | {"hydrometer_reading", "filled_mould_mass_g"}
 _LIMITS = ("ll", "pl")
@@ -42,6 +43,8 @@ def form_sign(grid: Grid, headers: HeaderReader) -> str:
     tables = _headers(page)
     if tables and _lists_samples(page, tables[0]):
         return ""
+    if sign := _numbers_its_trials(page):
+        return sign
     if _names_samples_across(page, tables):
         return ""
     pairs = _pairs(page, tables)
@@ -194,6 +197,21 @@ def _label_outside_readings(tables: list[_Header], pairs: list[_Pair]) -> str:
     else:
         side = "below"
     return f"{label} is a label with its value beside it, {side} a table"
+
+
+def _numbers_its_trials(page: Page) -> str:
+    """Columns headed 'Trial 1, 2, 3', over a measurement with a value in each, are one sample's."""
+    words = "|".join(map(squash, page.headers.vocabulary.words["trial"]))
+    for row, cells in enumerate(page.rows):
+        texts = {k: squash(text) for k, text in enumerate(cells) if text.strip()}
+        columns = [k for k, text in texts.items() if re.fullmatch(rf"(?:{words})\d", text)]
+        if any(re.fullmatch(words, text) for text in texts.values()):
+            columns = [k for k, text in texts.items() if text.isdigit()]
+        for label in page.labels.values() if len(columns) > 1 else ():
+            beside = [column for _, column in page.values_beside(label)]
+            if label.row > row and label.is_measurement and beside[:2] == columns[:2]:
+                return f"{label} is a label with the results of several trials beside it"
+    return ""
 
 
 def _trials_across(pairs: list[_Pair]) -> str:

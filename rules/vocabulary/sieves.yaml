@@ -48,3 +48,7 @@ curve:
   extrapolate_to: 10     # D10 may be extrapolated from the two finest points...
   extrapolate_from: 12   # ...when no more than this percent passes the finest
   coarse_from: 60        # from this size up, no sign of oversize means none
+  # A --vocabulary file can change these three.
+  stand_in_within: 1.3   # where the curve cannot be read, a sieve this near in size bounds it...
+  stand_in_spread: 2.4   # ...as if the soil up to the next point lay within this ratio of the sieve
+  trusted_gap: 2.5       # a class that was read across a wider gap may rest on the line drawn

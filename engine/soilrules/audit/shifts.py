@@ -46,6 +46,8 @@ class Shifter:
                     (curve.sizes == above.size) & (below.size != size)
                 )
                 points = points & curve.read(size, evaluation.basis.widest_gap).known
+                if near := evaluation.basis.stand_in(size):
+                    points = points | (near.rows & (curve.sizes == near.sieve))
                 dials.append(
                     Dial(f"the percent passing {plain(size)} mm", tolerance.passing, "", points)
                 )

@@ -20,6 +20,7 @@ from soilrules.soil.basis import Basis
 from soilrules.soil.curve import Point
 from soilrules.soil.ranges import ABSENT, NOWHERE, Mask, Range, at
 from soilrules.soil.shares import Band, narrowed, weighted_sum
+from soilrules.soil.stand_ins import Allowance
 from soilrules.wording import plain
 
 Engine = Callable[["Evaluation", Sequence[Node]], list[Truth]]
@@ -41,6 +42,7 @@ class Evaluation:
             curve.coarse_from,
             curve.extrapolate_to,
             curve.extrapolate_from,
+            Allowance(curve.stand_in_within, curve.stand_in_spread),
         )
         self.supposed: Point | None = None
         """A point that the curve is taken to go through, though no line is drawn to it."""

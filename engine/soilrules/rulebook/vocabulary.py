@@ -85,6 +85,9 @@ class Curve(schema.Spec):
     extrapolate_to: float
     extrapolate_from: float
     coarse_from: float
+    stand_in_within: float = Field(ge=1)
+    stand_in_spread: float = Field(gt=1)
+    trusted_gap: float = Field(ge=1)
 
 
 class Tolerances(schema.Spec):
@@ -202,7 +205,8 @@ def load_vocabulary(path: str | PathLike[str] | None) -> Vocabulary:
         return shipped_vocabulary()
     whole, more = _shipped_document(), parse(read_text(Path(path)), str(path))
     allowed: dict[tuple[str, ...], Iterable[str]] = {
-        (): ("inputs", "words", "units", "sieves", "scales", "repeatability", "settings"),
+        (): ("inputs", "words", "units", "sieves", "scales", "repeatability", "settings", "curve"),
+        ("curve",): ("stand_in_within", "stand_in_spread", "trusted_gap"),
         ("words",): whole["words"],
         ("settings",): whole["settings"],
         ("inputs",): whole["inputs"],

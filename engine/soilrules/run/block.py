@@ -12,6 +12,7 @@ from soilrules.algebra.columns import Codes, Words, decided, flagged
 from soilrules.evaluate import faults, trace
 from soilrules.evaluate.evaluation import Evaluation
 from soilrules.evaluate.possible import possible_classes
+from soilrules.evaluate.reliance import on_the_curve
 from soilrules.intake.table import LabTable
 from soilrules.rulebook.nodes import Node
 from soilrules.rulebook.ruleset import RuleSet
@@ -115,7 +116,8 @@ class Verdicts:
         return {"rests_on": self._rests_on}
 
     def _rests_on(self) -> pl.Series:
-        found = [*self.findings]
+        with np.errstate(all="ignore"):
+            found = [*self.findings, *on_the_curve(self.evaluation, self.relevant)]
         sound = [
             finding.among(finding.rows & ~self.invalid)
             for finding in found

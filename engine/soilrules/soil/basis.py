@@ -7,6 +7,8 @@ import numpy as np
 
 from soilrules.soil.curve import GradingCurve, Point, close
 from soilrules.soil.ranges import HUNDRED, NOWHERE, TICKS, Floats, Mask, Range
+from soilrules.soil.shares import narrowed
+from soilrules.soil.stand_ins import Allowance, StandIn
 
 _SMALLEST, _LARGEST = 1e-6, 1e4  # mm: the bounds of a size beyond the ends of a curve
 
@@ -31,7 +33,26 @@ class Basis:
     coarse_from: float
     extrapolate_to: float
     extrapolate_from: float
-    _readings: dict[float, SizeReading] = field(default_factory=dict)
+    allowance: Allowance | None = None
+    trusted_gap: float | None = None
+    """If set, no line is drawn across a wider gap than this, nor beyond the finest point."""
+    _readings: dict[float, SizeReading] = field(default_factory=dict, init=False)
+    _stand_ins: dict[float, StandIn | None] = field(default_factory=dict, init=False)
+
+    @property
+    def _gap(self) -> float:
+        return min(self.widest_gap, self.trusted_gap or np.inf)
+
+    def stand_in(self, size: float) -> StandIn | None:
+        """Where the curve cannot be read at a size, and a near sieve bounds it."""
+        if size not in self._stand_ins:
+            self._stand_ins[size] = None
+            read = self.curve.read(size, self.widest_gap)
+            if self.allowance and not read.all_known:
+                unread = ~read.known & ~close(*self.curve.neighbours(size), self.widest_gap)
+                found = self.allowance.stand_in(self.curve, size, unread)
+                self._stand_ins[size] = found if found.rows.any() else None
+        return self._stand_ins[size]
 
     @cached_property
     def share(self) -> Range:
@@ -44,7 +65,9 @@ class Basis:
     def passing(self, size: float) -> Range:
         if self.finer_than and size >= self.finer_than:
             return HUNDRED
-        whole, share = self.curve.read(size, self.widest_gap), self.share
+        whole, share = self.curve.read(size, self._gap), self.share
+        if near := self.stand_in(size):
+            whole = narrowed(whole, near.bounds)
         if np.all(share.lo == 100):
             return whole
         lo = np.minimum(whole.lo * 100 / share.hi, 100)
@@ -81,13 +104,13 @@ class Basis:
         below = curve.coarsest(~(curve.sizes >= above.size))
         largest = self.finer_than or _LARGEST
         size = Range(np.fmax(below.size, _SMALLEST), np.fmin(above.size, largest))
-        if (near := close(below, above, self.widest_gap)).any():
+        if (near := close(below, above, self._gap)).any():
             size = along(below, above).where(near, size)
         on_point = height(above) <= target + 0.5 / TICKS
         size = Range.exact(above.size).where(on_point, size)
 
         beyond = NOWHERE
-        if percent == self.extrapolate_to:
+        if percent == self.extrapolate_to and self.trusted_gap is None:
             most = self.extrapolate_from * share / 100 + 0.5 / TICKS
             beyond = ~below.passing.present & ~on_point & (height(above) <= most)
         if beyond.any():

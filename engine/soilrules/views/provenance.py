@@ -96,6 +96,13 @@ def curve_notes(voice: Voice, nodes: list[Node]) -> Iterator[tuple[str, str]]:
         below, above = basis.curve.neighbours(size)
         whole = basis.curve.read(size, basis.widest_gap).at(row)
         below, above = (Point(at(point.size, row), point.passing) for point in (below, above))
+        near = basis.stand_in(size)
+        if near and at(near.rows, row):
+            yield (
+                "assumption",
+                f"The {plain(at(near.sieve, row))} mm sieve stands in for {plain(size)} mm. With "
+                f"an allowance for the soil between them, {span(*near.bounds.at(row))}% passes.",
+            )
         between = below.size != size and close(below, above, basis.widest_gap)
         if between and below.passing.at(row) != above.passing.at(row):
             yield (

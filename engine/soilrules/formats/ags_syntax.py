@@ -22,6 +22,7 @@ class Group:
     last_line: int
     headings: list[str] = field(default_factory=list)
     units: dict[str, str] = field(default_factory=dict)
+    types: dict[str, str] = field(default_factory=dict)
     rows: list[dict[str, str]] = field(default_factory=list)
     lines: list[tuple[int, int]] = field(default_factory=list)
     """The first and last line of each row."""
@@ -113,6 +114,8 @@ def _add(group: Group, kind: str, cells: list[str], lines: tuple[int, int], vers
         return "a heading is repeated" * (len(set(group.headings)) < len(group.headings))
     if kind == "UNIT":
         group.units = group.units or dict(zip(group.headings, cells, strict=False))
+    if kind == "TYPE":
+        group.types = group.types or dict(zip(group.headings, cells, strict=False))
     if kind in ("UNIT", "TYPE"):
         return ""
     if kind not in (*_KINDS, "CONT"):

@@ -15,6 +15,7 @@ class Sample:
     depth: str
     key: tuple[str, ...] = ()
     """As the file identifies it."""
+    depth_unit: str = ""
 
 
 @dataclass
@@ -30,6 +31,9 @@ class Record:
     """Size in mm, and percent passing."""
     compaction: list[tuple[str, str, str]] = field(default_factory=list)
     """The test, water content and dry density."""
+    faults: list[str] = field(default_factory=list)
+    """Errors that spoil this sample, and no other."""
+    warnings: list[str] = field(default_factory=list)
 
     @property
     def limits(self) -> dict[str, str | float]:

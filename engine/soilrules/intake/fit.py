@@ -5,7 +5,7 @@ from difflib import get_close_matches
 from fnmatch import fnmatchcase
 
 from soilrules.errors import SoilrulesError
-from soilrules.formats.grid import address
+from soilrules.formats.grid import address, texts
 from soilrules.intake.binding import bind
 from soilrules.intake.columns import meaning_of
 from soilrules.intake.documents import (
@@ -152,7 +152,7 @@ def _fitted_table(
         if table.columns[header].input not in given and not intake.headers.is_mapped(header):
             raise _misfit(document, table, header, new)
     for header in (header for header in new if header not in mapped):
-        if names := intake.headers.named([header]) - set(IDENTITY):
+        if names := _measurements(header, table, intake):
             raise SoilrulesError(
                 f'{document.name}, {new[header]}: "{header}" is not in the layout, and looks like '
                 f"{names.pop()}. Add it to the layout, or say what it is with --map "
@@ -160,7 +160,45 @@ def _fitted_table(
             )
     columns = {header: table.columns.get(header, Column()) for header in headers}
     here = {"file": document.file, "sheet": sheet_of(document), "columns": columns}
-    return _overridden(document, table.model_copy(update=here), mapped, intake)
+    table = table.model_copy(update=here)
+    if isinstance(document, GridDocument):
+        _refuse_skipped_samples(document, table)
+    return _overridden(document, table, mapped, intake)
+
+
+def _measurements(header: str, table: TableLayout, intake: Intake) -> set[str]:
+    """A plain number is a sieve only among other sieves that are named so."""
+    is_among_sieves = any(
+        column.input and _is_plain_sieve(other, intake) for other, column in table.columns.items()
+    )
+    if is_among_sieves and _is_plain_sieve(header, intake):
+        return {"a sieve"}
+    return intake.headers.named([header]) - set(IDENTITY)
+
+
+def _is_plain_sieve(header: str, intake: Intake) -> bool:
+    found = intake.headers.sieves.read(header)
+    return found is not None and found.bare
+
+
+def _refuse_skipped_samples(document: GridDocument, table: TableLayout) -> None:
+    """The row that first_row passed over in one file may be a sample in the next."""
+    grid = upright(document.grid, table)
+    binding = bind(grid, table)
+    inputs = {k: table.columns[h].input for k, h in binding.headers.items() if h in table.columns}
+    start = max(table.header_row, table.units_row or 0)
+    skipped = texts(grid.cells.slice(start, max(binding.first_row - start, 0)))
+    for row, cells in enumerate(skipped, start):
+        held = {k: name for k, name in inputs.items() if name and cells[k].strip()}
+        names = [k for k, name in held.items() if name in IDENTITY]
+        results = [k for k in held if k not in names and cells[k].strip()[0].isdigit()]
+        first = next((cell.strip() for cell in cells if cell.strip()), "")
+        if names and results and first not in table.leave_out:
+            raise SoilrulesError(
+                f"{document.name}, cell {binding.address(row, names[0])}: '{first}' looks like a "
+                f"sample, but the layout's first_row is {table.first_row}. Lower first_row, or "
+                "list it under leave_out."
+            )
 
 
 def _misfit(

@@ -12,10 +12,12 @@ from soilrules.intake import transposed
 from soilrules.intake.binding import header_with_unit, spanning
 from soilrules.intake.cells import CellReader
 from soilrules.intake.headers import IDENTITY, HeaderReader, Meaning
+from soilrules.intake.kinds import SHARES
 from soilrules.intake.sieves import Sieve
 from soilrules.intake.spelling import squash, tokens
 
 SEARCHED_ROWS = 50
+_SOILS = frozenset(["gravel", "sand", "silt", "clay"])
 _NUMBER = re.compile(r"[<>≤≥]?\s*[-+]?[.,]?\d")
 
 
@@ -38,7 +40,8 @@ class Heading:
 def find_heading(grid: Grid, headers: HeaderReader) -> Heading:
     heading = _down(grid, headers)
     cells = grid.cells
-    if _may_lie_across(heading.names, headers) and (found := transposed.labels(grid, headers)):
+    found = transposed.labels(grid, headers) if _may_lie_across(heading.names, headers) else None
+    if found and not _describes_soils(found, heading, headers):
         heading = Heading(
             found.column, found.typed, found.names, found.column + 1, True, leave_out=found.others
         )
@@ -56,6 +59,8 @@ def _down(grid: Grid, headers: HeaderReader) -> Heading:
     scores = [_score(names, headers) for names in options]
     for k in range(1, len(head)):
         scores[k] += 2 * _sieves_under_a_heading(head[k - 1], head[k], headers)
+        if _is_data(head, k, headers):
+            scores[k] = 0
     best = scores.index(max(scores))
     if not scores[best]:
         widths = [sum(map(bool, row)) for row in head]
@@ -87,14 +92,32 @@ def _score(names: list[str], headers: HeaderReader) -> int:
     return sum(1 if name in IDENTITY else 2 for name in inputs)
 
 
+def _is_data(head: list[list[str]], k: int, headers: HeaderReader) -> bool:
+    """A row under a row of words, whose 'Sand' or 'Clay' describes a soil and heads nothing."""
+    row = head[k]
+    named = [c for c, cell in enumerate(row) if headers.named([cell]) - {*IDENTITY, "non_plastic"}]
+    below = [lower[c] for lower in head[k + 1 :] for c in named]
+    if not named or any(map(_NUMBER.match, below)):
+        return False
+    if not (any(map(_NUMBER.match, row)) or headers.named(below) - {"non_plastic"}):
+        return False
+    return any(_could_head(upper, row) for upper in head[:k])
+
+
+def _could_head(upper: list[str], row: list[str]) -> bool:
+    over_values = [above for above, cell in zip(upper, row, strict=True) if cell.strip()]
+    return all(above.strip() and not _NUMBER.match(above) for above in over_values)
+
+
 def _sieves_under_a_heading(upper: list[str], lower: list[str], headers: HeaderReader) -> int:
-    """How many plain numbers make a series of sieves, under one heading that is not an input."""
+    """How many plain numbers make a series of sieves, under a heading such as '% retained'."""
     numbers = []
     for own, span, cell in zip(upper, spanning(upper), lower, strict=True):
-        if own.strip() and cell.strip() and headers.named([own]):
+        if own.strip() and cell.strip() and headers.named([own]) - set(SHARES):
             return 0  # a value under its own header: this row is data
         found = headers.recognise(cell)
-        if isinstance(found, Sieve) and found.bare and span and not headers.named([span]):
+        is_heading = span and headers.named([span]) <= set(SHARES)
+        if isinstance(found, Sieve) and found.bare and is_heading:
             numbers.append(found)
     sizes = headers.sieves.settle(numbers)
     in_order = sizes == sorted(filter(None, sizes), reverse=True)
@@ -140,13 +163,26 @@ def _may_lie_across(names: list[str], headers: HeaderReader) -> bool:
     return not readings or len(readings) > len(set(readings))
 
 
+def _describes_soils(labels: transposed.Labels, down: Heading, headers: HeaderReader) -> bool:
+    """Sand and Clay down a column are no labels if they recur, or if a test heads a column."""
+    named = [name for cell in labels.names for name in headers.named([cell]) - set(IDENTITY)]
+    if not _SOILS.issuperset(named):
+        return False
+    tests = headers.named(down.names[labels.column + 1 :]) - {*IDENTITY, *_SOILS}
+    has_test = any(not headers.vocabulary.is_reading(name) for name in tests)
+    return has_test or len(named) > len(set(named))
+
+
 def _with_row_below(heading: Heading, cells: pl.DataFrame, headers: HeaderReader) -> Heading:
     """The row below the header may be part of it."""
     if not (below := _filled_rows(cells, heading.row + 1, 1)):
         return heading
     [row] = texts(cells[below])
     if _restates_sieves(row, heading.names, headers):
-        return replace(heading, first_row=below[0] + 1)
+        # Its own label, such as 'mm', would make it look like a sample to a saved layout.
+        label = next(cell.strip() for cell in row if cell.strip())
+        listed = [] if _NUMBER.match(label) else [label]
+        return replace(heading, first_row=below[0] + 1, leave_out=[*heading.leave_out, *listed])
     if _has_known_units(row, heading.names, headers):
         units = row
     elif _is_all_words(row, heading.names, headers):

@@ -52,6 +52,7 @@ def form_sign(grid: Grid, headers: HeaderReader) -> str:
         _second_header(page, tables)
         or _label_outside_readings(tables, pairs)
         or _trials_across(pairs)
+        or _repeats_only_limits(page, pairs)
         or _blocks_side_by_side(page, tables, pairs)
         or _values_with_units(page, pairs)
         or _label_and_value_in_one_cell(page, tables)
@@ -229,6 +230,34 @@ def _trials_across(pairs: list[_Pair]) -> str:
         if label.input in readings:
             return f"{label} is a label with the readings of several trials beside it"
     return ""
+
+
+def _repeats_only_limits(page: Page, pairs: list[_Pair]) -> str:
+    """Columns headed Test 1, Test 2, over nothing but limits and water contents."""
+    several = [pair for pair in pairs if len(pair.values) > 1]
+    repeatable = _TRIAL_READINGS | {"w", "pi", *_LIMITS}
+    if not several or any(pair.label.input not in repeatable for pair in several):
+        return ""
+    first = several[0]
+    for row in range(first.label.row):
+        label = page.text((row, first.label.column))
+        heads = [page.text((row, column)) for _, column in first.values[:2]]
+        if all(_is_trial(page, head) or _is_trial(page, f"{label} {head}") for head in heads):
+            return (
+                f"{first.label} is a label with the results of several trials beside it (keep "
+                "one result for each test, or if the columns are samples, write 'Sample' in "
+                f"{address(row, first.label.column)})"
+            )
+    return ""
+
+
+def _is_trial(page: Page, text: str) -> bool:
+    words = page.headers.vocabulary.words
+    trial, number = (
+        "|".join(re.escape(squash(word)) for word in words[name])
+        for name in ("doubtful_trial", "mesh")
+    )
+    return bool(re.fullmatch(rf"(?:{number})?(?:{trial})(?:{number})?\d", squash(text)))
 
 
 def _blocks_side_by_side(page: Page, tables: list[_Header], pairs: list[_Pair]) -> str:

@@ -1,36 +1,93 @@
-"""Classification tests in DIGGS 2.5, 2.6 and 3."""
+"""The tests in a DIGGS 2.5, 2.6 or 3 file, as written, each with its sample."""
 
 import re
+from collections import Counter, defaultdict
 from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from soilrules.errors import SoilrulesError
+from soilrules.formats.diggs_values import DataValues
 from soilrules.formats.source import Source
-from soilrules.formats.specimens import Record, Row, Sample, gather, number
-from soilrules.wording import plain
-
-_INPUTS = {
-    "liquid_limit": "ll", "plastic_limit": "pl", "plasticity_index": "pi",
-    "liquid_limit_oven_dried": "ll_oven_dried", "water_content": "w", "water_content_natural": "w",
-    "coef_uniformity": "cu", "coef_curvature": "cc", "d10": "d10", "d30": "d30", "d60": "d60",
-}  # fmt: skip
-_LABELS = {
-    "lab_classification": "lab_classification", "group_index": "lab_group_index",
-    "visual_classification": "lab_visual_classification", "uscs_symbol": "lab_uscs_symbol",
-    "uscs_group_name": "lab_uscs_name", "aashto_symbol": "lab_aashto_symbol",
-    "aashto_group_index": "lab_aashto_group_index", "percent_fines": "lab_percent_fines",
-    "percent_sand": "lab_percent_sand", "percent_gravel": "lab_percent_gravel",
-}  # fmt: skip
-_MILLIMETRES = {"mm": 1, "um": 0.001, "µm": 0.001, "cm": 10, "m": 1000, "in": 25.4}
+from soilrules.formats.specimens import Sample, number
 
 Element = Any
 
 
-def read(source: Source) -> tuple[list[Row], list[str]]:
-    return _Reader(_parse(source), source.name).rows()
+@dataclass(frozen=True)
+class Quantity:
+    text: str = ""
+    unit: str = ""
 
 
-def _parse(source: Source) -> Element:
+@dataclass(frozen=True)
+class Property:
+    code: str
+    """In the dictionary that the file refers to, if it refers to one."""
+    name: str
+    value: Quantity = Quantity()
+
+
+@dataclass(frozen=True)
+class GradingPoint:
+    size: Quantity
+    passing: Quantity
+    retained: Quantity
+    mass: Quantity
+
+
+@dataclass
+class Specimen:
+    """One result of a test, or its grading, at one depth."""
+
+    sample: Sample
+    depth: str
+    properties: list[Property] = field(default_factory=list)
+    points: list[GradingPoint] = field(default_factory=list)
+    fault: str = ""
+    """Why its values cannot be read."""
+
+
+@dataclass(frozen=True)
+class Place:
+    """A depth or an interval along a hole."""
+
+    hole: str
+    unit: str = ""
+    top: str = ""
+    base: str = ""
+
+    def holds(self, other: "Place") -> bool:
+        ends = (self.top, other.top, other.base or other.top, self.base or self.top)
+        depths = [depth for depth in map(number, ends) if isinstance(depth, float)]
+        if (self.hole, self.unit) != (other.hole, other.unit) or len(depths) < len(ends):
+            return False
+        return depths == sorted(depths)
+
+
+@dataclass(frozen=True)
+class Stratum:
+    place: Place
+    description: str
+
+
+@dataclass
+class DiggsFile:
+    specimens: list[Specimen]
+    descriptions: dict[Sample, str]
+    strata: dict[Sample, Stratum]
+
+
+def parse(source: Source) -> DiggsFile:
+    root = _root(source)
+    site = _Site(root)
+    specimens = [found for test in root.iter("{*}Test") for found in _specimens(test, site)]
+    samples = dict.fromkeys(specimen.sample for specimen in specimens)
+    strata = {sample: stratum for sample in samples if (stratum := site.stratum_of(sample))}
+    return DiggsFile(specimens, site.descriptions, strata)
+
+
+def _root(source: Source) -> Element:
     from lxml import etree
 
     # Recovery forgives a namespace that is not a valid URI. Every other fault is refused below.
@@ -68,134 +125,196 @@ def _text(element: Element, path: str) -> str:
     return str(element.findtext(path) or "").strip()
 
 
-def _top(element: Element | None) -> str:
-    """The first depth along its hole."""
-    for place in () if element is None else element.iter("{*}pos", "{*}posList"):
-        return next(iter((place.text or "").split()), "")
-    return ""
+def _reference(element: Element, name: str) -> str:
+    return _attribute(element.find(f"{{*}}{name}"), "href")
 
 
-class _Reader:
-    def __init__(self, root: Element, name: str) -> None:
-        self.root, self.name = root, name
+def _quantity(parent: Element, *names: str) -> Quantity:
+    for element in parent.iter(*(f"{{*}}{name}" for name in names)):
+        return Quantity((element.text or "").strip(), element.get("uom", ""))
+    return Quantity()
+
+
+def _depth_unit(system: Element) -> str:
+    """Spelled out, or the end of a standard method's name, as in md_ft."""
+    if units := _text(system, ".//{*}units"):
+        return units
+    method = _reference(system, "lrm")
+    return method.removeprefix("md_") if method.startswith("md_") else ""
+
+
+def _lithology(observation: Element) -> str:
+    paths = ("{*}primaryLithology//{*}lithDescription", ".//{*}description", "{*}unitName")
+    for path in paths:
+        if words := _text(observation, path):
+            return words
+    constituents = observation.iterfind("{*}primaryLithology//{*}Constituent")
+    return ", ".join(filter(None, (_text(part, "{*}codeValue") for part in constituents)))
+
+
+class _Site:
+    """The holes, with their samples and strata."""
+
+    def __init__(self, root: Element) -> None:
         self.by_id = {_attribute(e, "id"): e for parent in root for e in parent}
-        self.samples: dict[tuple[str, str | float], dict[str, Sample]] = {}
+        self.holes = self._hole_names(root)
+        self.units: dict[str, str] = {}
+        """Of depth, by the id of a reference system or of its hole."""
+        for hole, element in self.by_id.items():
+            for system in element.iter("{*}LinearSpatialReferenceSystem"):
+                self.units[_attribute(system, "id")] = _depth_unit(system)
+                self.units.setdefault(hole, _depth_unit(system))
         self.named: dict[str, Sample] = {}
+        self.places: dict[Sample, Place] = {}
+        self.in_hole: dict[str, list[Sample]] = defaultdict(list)
+        self.descriptions: dict[Sample, str] = {}
         for element in root.iter("{*}Sample"):
-            activity = self.linked(element, "{*}samplingActivityRef")
-            if activity is not None:
-                self.add_sample(element, self.location(activity), self.top_of(element, activity))
+            if place := self._sampled_place(element):
+                self._add_sample(element, place)
+        self.strata: dict[str, list[Stratum]] = defaultdict(list)
+        for system in root.iter("{*}LithologySystem"):
+            for observation in system.iter("{*}LithologyObservation"):
+                place = self.places_of(system, observation.find("{*}location"))[0]
+                self.strata[place.hole].append(Stratum(place, _lithology(observation)))
 
-    def linked(self, element: Element, path: str) -> Element | None:
-        return self.by_id.get(_attribute(element.find(path), "href") or "?")
+    @staticmethod
+    def _hole_names(root: Element) -> dict[str, str]:
+        """Holes that share a name are told apart by their ids."""
+        holes = root.iterfind("{*}samplingFeature/*")
+        names = {_attribute(hole, "id"): _text(hole, "{*}name") for hole in holes}
+        uses = Counter(names.values())
+        return {
+            own: name if uses[name] == 1 else f"{name} ({own})"
+            for own, name in names.items()
+            if name
+        }
 
-    def location(self, element: Element) -> str:
-        hole = self.linked(element, "{*}samplingFeatureRef")
-        reference = _attribute(element.find("{*}samplingFeatureRef"), "href")
-        return reference if hole is None else _text(hole, "{*}name") or reference
+    def places_of(self, owner: Element, location: Element | None) -> list[Place]:
+        """One place, or one for each point of a location that has several."""
+        hole = _reference(owner, "samplingFeatureRef")
+        nowhere = Place(self.holes.get(hole, hole), self.units.get(hole, ""))
+        if location is None:
+            return [nowhere]
+        lists = list(location.iter("{*}pos", "{*}posList"))
+        depths = [depth for listed in lists for depth in (listed.text or "").split()]
+        if not depths:
+            return [nowhere]
+        geometry = lists[0].getparent()
+        system = lists[0].get("srsName") or geometry.get("srsName", "")
+        place = replace(nowhere, unit=self.units.get(system.rpartition("#")[2]) or nowhere.unit)
+        if location.find(".//{*}MultiPointLocation") is not None:
+            return [replace(place, top=depth) for depth in depths]
+        is_interval = _tag(geometry) == "LinearExtent" and len(depths) > 1
+        return [replace(place, top=depths[0], base=depths[-1] if is_interval else "")]
 
-    def top_of(self, sample: Element, activity: Element) -> str:
-        wanted = _attribute(sample.find("{*}sampleProducedRef"), "href")
+    def _sampled_place(self, sample: Element) -> Place | None:
+        activity = self.by_id.get(_reference(sample, "samplingActivityRef") or "?")
+        if activity is None:
+            return None
+        wanted = _reference(sample, "sampleProducedRef")
         parts = [e for e in activity.iter("{*}SampleProduced") if _attribute(e, "id") == wanted]
-        return _top(parts[0] if parts else None) or _top(activity)
+        for location in (*parts, activity.find("{*}samplingLocation"), activity):
+            place = self.places_of(activity, location)[0]
+            if place.top:
+                break
+        return place
 
-    def add_sample(self, element: Element, location: str, top: str) -> None:
+    def _add_sample(self, element: Element, place: Place) -> None:
         own = _attribute(element, "id")
-        name = "/".join(filter(None, [location, top, _text(element, "{*}name")]))
-        self.named[own] = Sample(name, location, top, (own,))
-        self.samples.setdefault((location, number(top)), {})[own] = self.named[own]
+        name = "/".join(filter(None, [place.hole, place.top, _text(element, "{*}name")]))
+        sample = Sample(name, place.hole, place.top, (own,), place.unit)
+        self.named[own], self.places[sample] = sample, place
+        self.in_hole[place.hole].append(sample)
+        self.descriptions[sample] = _text(element, "{*}description")
 
-    def sample_of(self, test: Element) -> Sample:
-        """The sample that a test refers to, or else the one at its hole and top depth."""
-        if sample := self.named.get(_attribute(test.find(".//{*}sampleRef"), "href") or "?"):
+    def sample_of(self, test: Element, place: Place, only_place: bool) -> Sample:
+        """The sample that a test refers to, or else the one that was taken where it lies."""
+        references = (_attribute(e, "href") for e in test.iter("{*}sampleRef"))
+        cited = [self.named[own] for own in dict.fromkeys(references) if own in self.named]
+        if len(cited) == 1 and only_place:
+            return cited[0]
+        if sample := self._taken_at(place, cited):
             return sample
-        location, top = self.location(test), _top(test.find(".//{*}location"))
-        if not top:
-            return Sample(_attribute(test, "id"), location, "", (str(test.sourceline),))
-        here = self.samples.setdefault((location, number(top)), {})
-        if len(here) == 1:
-            return next(iter(here.values()))
-        return here.setdefault("", Sample(f"{location}/{top}", location, top))
+        if cited and only_place:
+            return cited[0]
+        if not place.top:
+            return Sample(_attribute(test, "id"), place.hole, "", (str(test.sourceline),))
+        return self._taken_at(place, self.in_hole[place.hole]) or self._unlisted_sample(place)
 
-    def rows(self) -> tuple[list[Row], list[str]]:
-        records = []
-        for test in self.root.iter("{*}Test"):
-            values, points = list(self.results(test)), list(self.points(test))
-            unsized = [f"{passing}%" for size, passing in points if not size]
-            values += [("points_without_a_size", passing) for passing in unsized]
-            points = [point for point in points if point[0]]
-            fines = dict(values).get("lab_percent_fines")
-            points = points or ([("0.075", fines)] if fines else [])
-            if values or points:
-                specimen = ("", _top(test.find(".//{*}location")))
-                records.append(Record(self.sample_of(test), specimen, values, points))
-        tested = {record.sample for record in records if record.points or record.limits}
-        others = len({record.sample for record in records} - tested)
-        rows = gather(record for record in records if record.sample in tested)
-        rows.sort(key=Row.place)
-        for row in rows:
-            if any("points_without_a_size" in dict(record.values) for record in row.records):
-                row.warnings.append(
-                    "a point of the grading has no size, and was left off the curve"
-                )
-        note = f"DIGGS: {len(tested):,} samples have a grading or limits."
-        return rows, [note + f" {others:,} with only other tests were left out." * bool(others)]
+    def _taken_at(self, place: Place, samples: list[Sample]) -> Sample | None:
+        starting = [s for s in samples if _same_top(self.places[s], place)]
+        found = starting or [s for s in samples if self.places[s].holds(place)]
+        return found[0] if len(found) == 1 else None
 
-    def results(self, test: Element) -> Iterator[tuple[str, str]]:
-        for results in test.iter("{*}ResultSet"):
-            properties = list(results.iter("{*}Property"))
-            if all(p.get("index", "").isdecimal() for p in properties):
-                properties.sort(key=lambda p: int(p.get("index")))
-            classes = list(map(_property_class, properties))
-            data = results.find("{*}dataValues")
-            if data is None or not any(c in _INPUTS or c in _LABELS for c in classes):
-                continue
-            cells = self.cells(data, len(classes))
-            for element, kind, cell in zip(properties, classes, cells, strict=False):
-                unit, null = _text(element, "{*}uom"), _text(element, "{*}nullValue")
-                if not cell or cell == null:
-                    continue
-                if kind == "non_plastic" and cell.lower() in ("true", "1", "yes", "np"):
-                    yield "pi", "NP"
-                elif kind in _INPUTS:
-                    yield _INPUTS[kind], cell if unit in ("", "%", "mm") else f"{cell} {unit}"
-                elif kind in _LABELS:
-                    yield _LABELS[kind], cell
+    def _unlisted_sample(self, place: Place) -> Sample:
+        """It stands for all the tests that start at one depth."""
+        own = f"{place.hole}/{number(place.top)} {place.unit}"
+        if own not in self.named:
+            name = f"{place.hole}/{place.top}"
+            self.named[own] = Sample(name, place.hole, place.top, (), place.unit)
+        return self.named[own]
 
-    def cells(self, data: Element, count: int) -> list[str]:
-        text = (data.text or "").strip()
-        cells = text.split(data.get("cs") or ",")
-        if len(cells) == 1 < count:
-            cells = text.split()  # some exports part values by spaces, whatever they declare
-        if text and len(cells) != count:
-            raise SoilrulesError(
-                f"{self.name}, line {data.sourceline}: {len(cells)} values are given for {count} "
-                "properties, so it is not clear which is which. Give one for each."
+    def stratum_of(self, sample: Sample) -> Stratum | None:
+        """A sample that starts on a boundary is of the stratum below it."""
+        top = Place(sample.location, sample.depth_unit, sample.depth)
+        for stratum in self.strata[sample.location]:
+            if stratum.place.holds(top) and number(stratum.place.base) != number(top.top):
+                return stratum if stratum.place.base else None
+        return None
+
+
+def _same_top(one: Place, other: Place) -> bool:
+    return (one.hole, one.unit, number(one.top)) == (other.hole, other.unit, number(other.top))
+
+
+def _specimens(test: Element, site: _Site) -> Iterator[Specimen]:
+    location = test.find(".//{*}TestResult/{*}location")
+    places = site.places_of(test, test.find(".//{*}location") if location is None else location)
+    blanks = [Specimen(site.sample_of(test, p, len(places) == 1), p.top) for p in places]
+    for results in test.iter("{*}ResultSet"):
+        yield from _results(results, blanks)
+    if points := list(map(_point, test.iter("{*}Grading", "{*}Sedimentation"))):
+        fault = ""
+        if len(places) > 1:
+            fault = (
+                f"line {test.sourceline}: one grading is given for {len(places)} depths. "
+                "Give each depth a test of its own."
             )
-        return [cell.strip().strip('"') for cell in cells]
-
-    def points(self, test: Element) -> Iterator[tuple[str, str]]:
-        for point in test.iter("{*}Grading", "{*}Sedimentation"):
-            size = next(point.iter("{*}particleSize", "{*}particleDiameter"), None)
-            if not (passing := _text(point, "{*}percentPassing")):
-                continue
-            text, unit = (
-                ("", "") if size is None else ((size.text or "").strip(), size.get("uom", "mm"))
-            )
-            if text and unit != "mm":
-                value, factor = number(text), _MILLIMETRES.get(unit)
-                text = (
-                    plain(value * factor)
-                    if factor and isinstance(value, float)
-                    else f"{text} {unit}"
-                )
-            yield text, passing
+        yield from (replace(blank, points=points, fault=fault) for blank in blanks)
 
 
-def _property_class(element: Element) -> str:
+def _point(element: Element) -> GradingPoint:
+    return GradingPoint(
+        _quantity(element, "particleSize", "particleDiameter"),
+        _quantity(element, "percentPassing"),
+        _quantity(element, "percentRetained"),
+        _quantity(element, "weightRetained"),
+    )
+
+
+def _results(results: Element, blanks: list[Specimen]) -> Iterator[Specimen]:
+    data, elements = results.find("{*}dataValues"), list(results.iter("{*}Property"))
+    if data is None or not elements or not (data.text or "").strip():
+        return
+    if all(element.get("index", "").isdecimal() for element in elements):
+        elements.sort(key=lambda element: int(element.get("index")))
+    declared = [(_property(element), _text(element, "{*}nullValue")) for element in elements]
+    values = DataValues(data.text, data.get("cs"), data.get("ts"), data.get("decimal"))
+    for blank, found in zip(blanks, values.tuples(len(blanks), len(elements)), strict=True):
+        if found.fault:
+            fault = f"line {data.sourceline}: {found.fault}"
+            yield replace(blank, properties=[named for named, _ in declared], fault=fault)
+            continue
+        properties = [
+            replace(named, value=Quantity(cell, named.value.unit))
+            for (named, null), cell in zip(declared, found.cells, strict=True)
+            if cell and number(cell) != number(null)
+        ]
+        yield replace(blank, properties=properties)
+
+
+def _property(element: Element) -> Property:
     kind = element.find("{*}propertyClass")
-    if kind is None:
-        return ""
-    _, _, code = kind.get("codeSpace", "").partition("#")
-    known = code in _INPUTS or code in _LABELS
-    return str(code) if known else re.sub(r"\W+", "_", (kind.text or "").strip().lower())
+    code = "" if kind is None else kind.get("codeSpace", "").partition("#")[2]
+    name = re.sub(r"\W+", "_", _text(element, "{*}propertyClass").lower())
+    return Property(code, name, Quantity("", _text(element, "{*}uom")))

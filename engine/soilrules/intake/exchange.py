@@ -7,10 +7,9 @@ import numpy as np
 import polars as pl
 
 from soilrules.errors import SoilrulesError
-from soilrules.formats import diggs
 from soilrules.formats.frames import to_frame
 from soilrules.formats.specimens import Row, number
-from soilrules.intake import ags
+from soilrules.intake import ags, diggs
 from soilrules.intake.cells import CellReader
 from soilrules.intake.combination import merge_rows
 from soilrules.intake.curves import curve_cells, read_points
@@ -28,7 +27,7 @@ from soilrules.intake.tabulation import tabulate
 def exchange_table(document: ExchangeDocument, intake: Intake) -> LabTable:
     name = document.file
     if document.ags_text is None:
-        rows, notes = diggs.read(document.source)
+        rows, notes = diggs.read(document.source, intake)
         return _table(name, rows, intake).noting(*notes)
     file, rows = ags.read(document.ags_text, name, intake)
     table = _table(name, rows, intake).noting(*document.notes, *file.notes)
@@ -60,8 +59,14 @@ def _table(name: str, rows: list[Row], intake: Intake) -> LabTable:
     table = _read(name, frame, intake)
     if len(lines) > len(rows):
         table = merge_rows(table, np.array([k for k, _ in lines]), intake.vocabulary)
-    warnings = pl.Series(["; ".join(row.warnings) or None for row in rows], dtype=pl.String)
-    return _with_curves(table, rows, intake).finding(said_of_each(warnings, "warning"))
+    warnings = [[*row.warnings, *(w for r in row.records for w in r.warnings)] for row in rows]
+    faults = [[fault for record in row.records for fault in record.faults] for row in rows]
+    table = _with_curves(table, rows, intake).finding(said_of_each(_joined(warnings), "warning"))
+    return table.finding(said_of_each(_joined(faults), "error"))
+
+
+def _joined(messages: list[list[str]]) -> pl.Series:
+    return pl.Series(["; ".join(dict.fromkeys(some)) or None for some in messages], dtype=pl.String)
 
 
 def _lines(row: Row) -> list[dict[str, str]]:

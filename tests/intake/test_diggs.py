@@ -147,6 +147,11 @@ def test_fractions_are_points_at_their_own_sizes(classified, codes, values, curv
     assert classified(site(result(codes, values)), "grading") == [(curve,)]
 
 
+def test_a_lone_percent_of_sand_counts(classified):
+    [(possible,)] = classified(site(result("percent_sand", "97")), "uscs_possible")
+    assert possible == "SP; SW"
+
+
 def test_a_summary_extends_a_curve_and_never_overrules_it(classified):
     summary = result("percent_fines clay_percent_2_micron", "45,20")
     [(curve, said)] = classified(site(sieved("0.075:60 2:100"), summary), "grading", "warnings")

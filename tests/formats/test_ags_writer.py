@@ -106,3 +106,22 @@ def test_the_input_stands_but_for_the_remark(write):
     written = iter(Path("b.ags").read_text().splitlines())
     others = site().replace(group("TRAN", TRAN, "1,2020-01-01,Nobody,Final,4.1.1,Nobody"), "")
     assert all(line in written for line in others.splitlines())
+
+
+def test_samples_that_were_joined_each_get_the_class(write):
+    text = site().replace('"1","B","","L"', '"2","B","","L"')
+    soilrules.classify(write("a.ags", text.encode()), "uscs,hrb").write("b.ags")
+    soilrules.classify("b.ags", "uscs").write("c.ags")
+    rows = [(row["SRCL_SET"], row["SAMP_REF"], row["SRCL_SYMB"]) for row in table("c.ags")[2:]]
+    assert rows == [
+        ("hrb", "1", "A-6"),
+        ("hrb", "2", "A-6"),
+        ("uscs", "1", "CL"),
+        ("uscs", "2", "CL"),
+    ]
+
+
+def test_real_files_gain_no_error(corpus, tmp_path):
+    for path in (p for p in (corpus / "ags4").iterdir() if p.name[0] in "5H"):
+        soilrules.classify(path).write(tmp_path / "out.ags")
+        assert errors(tmp_path / "out.ags") <= errors(path)

@@ -1,9 +1,6 @@
 """Every file here is made up."""
 
-from pathlib import Path
-
 import pytest
-from python_ags4 import AGS4
 
 import soilrules
 
@@ -117,31 +114,3 @@ def test_ags3_with_continued_headings_and_rows(write):
     assert rows(write("a.ags", text), "CLSS_REM", "uscs_symbol") == [("Made up", "CH")]
     with pytest.raises(soilrules.SoilrulesError, match="must be one AGS4"):
         soilrules.classify("a.ags").write("b.ags")
-
-
-def errors(path):
-    found = AGS4.check_file(str(path)).items()
-    return {
-        (rule, e["group"], e["desc"])
-        for rule, some in found
-        for e in some
-        if rule.startswith("AGS Format")
-    }
-
-
-def test_written_ags_keeps_the_input_adds_no_error_and_can_be_written_again(write):
-    soilrules.classify(write("a.ags", SITE.encode()), "uscs,hrb").write("b.ags")
-    soilrules.classify("b.ags", "uscs").write("c.ags")
-    for path in ("b.ags", "c.ags"):
-        written = iter(Path(path).read_text().splitlines())
-        assert all(line in written for line in SITE.splitlines())
-        assert errors(path) <= errors("a.ags")
-        classes = AGS4.AGS4_to_dataframe(path)[0]["SRCL"][2:]
-        assert classes.query("SRCL_SET == 'uscs'")["SRCL_SYMB"].tolist() == ["CL", "SM", "SM"]
-        assert len(classes) == 6
-
-
-def test_real_files_gain_no_error(corpus, tmp_path):
-    for path in (p for p in (corpus / "ags4").iterdir() if p.name[0] in "5H"):
-        soilrules.classify(path).write(tmp_path / "out.ags")
-        assert errors(tmp_path / "out.ags") <= errors(path)

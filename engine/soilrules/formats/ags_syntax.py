@@ -1,18 +1,23 @@
 """The lines of an AGS4 or AGS3 file, as groups of rows."""
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, field
-
-from soilrules.errors import SoilrulesError
 
 START = re.compile(
     rb'^[ \t]*(?:"?GROUP"?\s*,\s*"?[A-Z0-9]{4}\b|"\*\*\??[A-Z0-9]{4}")', re.MULTILINE
 )
 SAMPLE_KEYS = ("LOCA_ID", "SAMP_TOP", "SAMP_REF", "SAMP_TYPE", "SAMP_ID")
-_KINDS = ("GROUP", "HEADING", "UNIT", "TYPE", "DATA")
 _RECORD = re.compile(r'\s*"?(?:GROUP|HEADING|UNIT|TYPE|DATA)"?\s*,')
 _FIELD = re.compile(r'[ \t]*(?:"((?:[^"]|"")*+)"[ \t]*|([^",]*+))(,|\Z)')
+
+
+@dataclass(frozen=True)
+class BrokenLine:
+    number: int
+    fault: str
+    cells: dict[str, str]
+    """As far as they go. They may be under the wrong headings."""
 
 
 @dataclass
@@ -26,6 +31,12 @@ class Group:
     rows: list[dict[str, str]] = field(default_factory=list)
     lines: list[tuple[int, int]] = field(default_factory=list)
     """The first and last line of each row."""
+    broken: list[BrokenLine] = field(default_factory=list)
+
+    @property
+    def hole(self) -> str:
+        """The heading of a location's name."""
+        return "HOLE_ID" if "HOLE_ID" in self.headings else "LOCA_ID"
 
 
 @dataclass
@@ -43,26 +54,20 @@ def split_lines(text: str) -> list[str]:
     return re.findall(r"[^\r\n]*(?:\r*\n|\r)|[^\r\n]+", text)
 
 
-def parse(text: str, name: str, needed: Collection[str]) -> AgsFile:
-    """A broken line stops the run in a group that is needed, and is noted in any other."""
+def parse(text: str) -> AgsFile:
+    """A broken line is noted, and kept apart in its group."""
     file = AgsFile(3 if re.search(r'^\s*"\*\*', text[:5000], re.MULTILINE) else 4)
+    reader = None
     for first, last, record in _records(text, file.version):
         cells = _cells(record)
         kind, cells = _kind3(cells) if file.version == 3 else (cells[0].strip(), cells[1:])
         if kind == "GROUP" and cells:
             file.groups.append(Group(cells[0].strip(), first, last))
-            continue
-        group = file.groups[-1] if file.groups else None
-        if group is None:
+            reader = _GroupReader(file.groups[-1], file)
+        elif reader is None:
             file.notes.append(f"Line {first} comes before any group, and was skipped.")
-        elif fault := _unclosed(record) or _add(group, kind, cells, (first, last), file.version):
-            if group.name in needed:
-                raise SoilrulesError(
-                    f"{name}, line {first}, group {group.name}: {fault}. Correct it."
-                )
-            file.notes.append(
-                f"Line {first} was skipped, in the unused group {group.name}: {fault}."
-            )
+        else:
+            reader.add(_Line(kind, cells, first, last, record))
     return file
 
 
@@ -94,10 +99,6 @@ def _cells(record: str) -> list[str]:
     return record.removeprefix('"').removesuffix('"').split('","')
 
 
-def _unclosed(record: str) -> str:
-    return "a quote is not closed" * (record.count('"') % 2 == 1 and not record.endswith('"'))
-
-
 def _kind3(cells: list[str]) -> tuple[str, list[str]]:
     if cells[0].startswith("**"):
         return "GROUP", [cells[0].lstrip("*?")]
@@ -106,26 +107,101 @@ def _kind3(cells: list[str]) -> tuple[str, list[str]]:
     return {"<UNITS>": "UNIT", "<CONT>": "CONT"}.get(cells[0], "DATA"), cells
 
 
-def _add(group: Group, kind: str, cells: list[str], lines: tuple[int, int], version: int) -> str:
-    """Add a line to its group, or say what is wrong with it."""
-    group.last_line, width = lines[1], len(group.headings)
-    if kind == "HEADING":
-        group.headings += [cell.strip() for cell in cells if cell.strip()]
-        return "a heading is repeated" * (len(set(group.headings)) < len(group.headings))
-    if kind == "UNIT":
-        group.units = group.units or dict(zip(group.headings, cells, strict=False))
-    if kind == "TYPE":
-        group.types = group.types or dict(zip(group.headings, cells, strict=False))
-    if kind in ("UNIT", "TYPE"):
+@dataclass(frozen=True)
+class _Line:
+    kind: str
+    cells: list[str]
+    first: int
+    last: int
+    text: str
+
+    @property
+    def is_unclosed(self) -> bool:
+        return self.text.count('"') % 2 == 1 and not self.text.endswith('"')
+
+    @property
+    def wraps(self) -> bool:
+        return self.text.endswith(",")
+
+    @property
+    def stated(self) -> list[str]:
+        """Its cells, less the empty one that the comma of a wrapped line seems to start."""
+        return self.cells[:-1] if self.wraps else self.cells
+
+
+class _GroupReader:
+    def __init__(self, group: Group, file: AgsFile) -> None:
+        self.group, self.file = group, file
+        self._units: list[str] = []
+        self._units_wrap = False
+        self._after_broken = False
+
+    def add(self, line: _Line) -> None:
+        group = self.group
+        group.last_line = line.last
+        if line.kind == "HEADING":
+            self._add_headings(line)
+        elif line.kind == "TYPE":
+            group.types = group.types or dict(zip(group.headings, line.cells, strict=False))
+        elif (line.kind == "UNIT" and not self._units) or self._continues_units(line):
+            self._units += line.stated
+            self._units_wrap = line.wraps
+            group.units = dict(zip(group.headings, self._units, strict=False))
+        elif line.kind != "UNIT":
+            self._add_data(line)
+
+    def _add_headings(self, line: _Line) -> None:
+        for heading in filter(None, map(str.strip, line.cells)):
+            if heading in self.group.headings:
+                self.file.notes.append(
+                    f"Line {line.first} repeats the heading {heading}. Both cells are kept."
+                )
+            self.group.headings.append(heading)
+
+    def _continues_units(self, line: _Line) -> bool:
+        """AGS3 wraps a long line of units, and does not mark the rest of it."""
+        group = self.group
+        if self.file.version != 3 or not self._units or group.rows or group.broken:
+            return False
+        room = len(group.headings) - len(self._units)
+        return len(line.stated) == room or (self._units_wrap and len(line.stated) < room)
+
+    def _add_data(self, line: _Line) -> None:
+        group, row = self.group, self._by_heading(line.cells)
+        is_continuation = line.kind == "CONT"
+        if is_continuation and self._after_broken:
+            return
+        if fault := self._fault(line):
+            owner = group.rows[-1] if is_continuation and group.rows else row
+            group.broken.append(BrokenLine(line.first, fault, owner))
+            self.file.notes.append(
+                f"Line {line.first}, in group {group.name}, was skipped: {fault}."
+            )
+        elif is_continuation and group.rows:
+            for heading in list(row)[1:]:
+                group.rows[-1][heading] += row[heading]
+        else:
+            group.rows.append(row)
+            group.lines.append((line.first, line.last))
+        self._after_broken = bool(fault)
+
+    def _fault(self, line: _Line) -> str:
+        width = len(self.group.headings)
+        if line.is_unclosed:
+            return "a quote is not closed"
+        if line.kind not in ("DATA", "CONT"):
+            return "it does not start with HEADING, UNIT, TYPE or DATA"
+        if len(line.cells) < width or any(line.cells[width:]):
+            return f"it has {len(line.cells)} fields under {width} headings"
         return ""
-    if kind not in (*_KINDS, "CONT"):
-        return "it does not start with HEADING, UNIT, TYPE or DATA"
-    if len(cells) < width or any(cells[width:]):
-        return f"it has {len(cells)} fields under {width} headings"
-    if kind == "CONT" and group.rows:
-        for heading, cell in zip(group.headings[1:], cells[1:], strict=False):
-            group.rows[-1][heading] += cell
-    else:
-        group.rows.append(dict(zip(group.headings, cells, strict=False)))
-        group.lines.append(lines)
-    return ""
+
+    def _by_heading(self, cells: list[str]) -> dict[str, str]:
+        """Cells that differ under a repeated heading are joined, and so are no one number."""
+        row: dict[str, str] = {}
+        for heading, cell in zip(self.group.headings, cells, strict=False):
+            earlier = row.get(heading)
+            if not earlier:
+                row[heading] = cell
+            elif cell and cell != earlier:
+                row[heading] = f"{earlier} | {cell}"
+        return row

@@ -23,7 +23,7 @@ from soilrules.intake.documents import (
 )
 from soilrules.intake.exchange import exchange_table
 from soilrules.intake.fit import fitted, matches
-from soilrules.intake.headers import IDENTITY
+from soilrules.intake.headers import UNMEASURED
 from soilrules.intake.layout import Layout, TableKind, TableLayout
 from soilrules.intake.options import Intake
 from soilrules.intake.readings import Readings, attach
@@ -183,7 +183,7 @@ class Plan:
 
 
 def _require_measurements(table: LabTable) -> LabTable:
-    if all(meaning.input in IDENTITY for meaning in table.meanings.values()):
+    if all(meaning.input in UNMEASURED for meaning in table.meanings.values()):
         headers = abridged((f'"{header}"' for header in table.frame.columns), 12)
         raise SoilrulesError(
             f"{table.source}: no column was recognised as a measurement (it has {headers}). "

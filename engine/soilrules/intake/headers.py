@@ -9,11 +9,14 @@ from soilrules.intake.input_names import InputNames
 from soilrules.intake.sieves import Sieve, SieveNames
 from soilrules.intake.spelling import squash, tokens
 from soilrules.rulebook import schema
-from soilrules.rulebook.vocabulary import Vocabulary, sieve_input
+from soilrules.rulebook.vocabulary import Term, Vocabulary, sieve_input
 from soilrules.soil.fractions import FRACTIONS
 from soilrules.wording import suggest
 
 IDENTITY = ("sample", "location", "depth")
+WORDED = ("description", "stratum")
+"""Free text about a sample. It is no sign of a header, a table or a result."""
+UNMEASURED = (*IDENTITY, *WORDED)
 FROM_READINGS = " (from readings)"
 
 _MAPPED_RANK = -1  # ahead of every spelling
@@ -62,7 +65,7 @@ class HeaderReader:
             return None
         flag = f"--map '{header}={target}'"
         name, _, unit = target.partition(":")
-        found = self.recognise(name.strip(), use_mapping=False)
+        found = self._spelled(name.strip())
         if isinstance(found, Sieve) and found.size:
             found = _of_sieve(found, found.size)
         if not isinstance(found, Meaning):
@@ -80,10 +83,21 @@ class HeaderReader:
     def is_mapped(self, header: str) -> bool:
         return _key(header) in self.mapped
 
-    def recognise(self, header: str, use_mapping: bool = True) -> Meaning | Sieve | None:
-        """What one header says, without regard to the others."""
-        if use_mapping and self.is_mapped(header):
-            return self.mapped[_key(header)]
+    def recognise(self, header: str) -> Meaning | Sieve | None:
+        """What one header says, without regard to the others. Free text says nothing."""
+        found = self._mapped_or_spelled(header)
+        if isinstance(found, Meaning) and self.is_worded(found.input):
+            return self.mapped.get(_key(header))
+        return found
+
+    def is_worded(self, name: str) -> bool:
+        """A rule set's own input of such a name is not."""
+        return name in WORDED and isinstance(self.inputs[name], Term)
+
+    def _mapped_or_spelled(self, header: str) -> Meaning | Sieve | None:
+        return self.mapped[_key(header)] if self.is_mapped(header) else self._spelled(header)
+
+    def _spelled(self, header: str) -> Meaning | Sieve | None:
         if not re.search(r"\w", header):
             return None
         header = header.replace(FROM_READINGS, "")
@@ -107,7 +121,7 @@ class HeaderReader:
 
     def read(self, headers: Sequence[str], source: str) -> dict[str, Meaning]:
         """The meaning of each header that has one, now that they can be seen together."""
-        found = {header: self.recognise(header) for header in headers}
+        found = {header: self._mapped_or_spelled(header) for header in headers}
         meanings = {h: meaning for h, meaning in found.items() if isinstance(meaning, Meaning)}
         sieves = {h: sieve for h, sieve in found.items() if isinstance(sieve, Sieve)}
         if _has_sieves(meanings) or not self._is_series(list(sieves.values())):

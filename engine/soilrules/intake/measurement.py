@@ -8,6 +8,7 @@ import polars as pl
 
 from soilrules.intake.cells import CellReader, NumberCells
 from soilrules.intake.curves import read_curve_cells
+from soilrules.intake.descriptions import IF_PEAT, PeatSearch
 from soilrules.intake.headers import Meaning
 from soilrules.intake.options import Intake
 from soilrules.intake.percentages import WHOLE
@@ -43,6 +44,7 @@ def measure(
                 reader.column(header, meaning)
         reader.measured.note(reader.stray_fractions(meanings))
         reader.place_sieves()
+        reader.measured.note(reader.described_as_peat(meanings))
     return reader.measured
 
 
@@ -122,6 +124,17 @@ class _Reader:
                 values = retained.where(values.present, ABSENT)
             passing = HUNDRED - values if meaning.sense else values
             self.measured.points.append(Point(meaning.size, passing, (meaning.input,)))
+
+    def described_as_peat(self, meanings: Mapping[str, Meaning]) -> Iterator[Finding]:
+        """Unless a column says outright whether it is."""
+        if "peat" not in self.intake.groups:
+            return
+        stated = self.measured.words.get("peat")
+        for header in (h for h, meaning in meanings.items() if meaning.input == "description"):
+            rows = PeatSearch(self.intake.vocabulary).rows(self.frame[header])
+            if stated is not None:
+                rows = rows & stated.among([""]).sure
+            yield Finding(rows, ("peat",), f"it is described as peat. {IF_PEAT}", level="warning")
 
     def stray_fractions(self, meanings: Mapping[str, Meaning]) -> Iterator[Finding]:
         """Rows that would have been queried alone, in a table whose other rows are in percent."""

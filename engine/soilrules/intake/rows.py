@@ -12,6 +12,7 @@ from soilrules.formats.parts import NeedsWholeFile, Part, slices
 from soilrules.intake import transposed
 from soilrules.intake.binding import bind
 from soilrules.intake.documents import FrameDocument, GridDocument, TableDocument
+from soilrules.intake.headers import WORDED
 from soilrules.intake.layout import TableKind, TableLayout
 from soilrules.intake.non_samples import CLOSING_ROWS, ROW, RowJudge
 from soilrules.rulebook.vocabulary import Vocabulary
@@ -104,7 +105,11 @@ class _GridRows:
         self.binding = binding = bind(self.grid, table)
         self.columns = [str(k) for k in binding.headers]
         known = {str(k): table.columns.get(header) for k, header in binding.headers.items()}
-        self.inputs = {k: column.input for k, column in known.items() if column and column.input}
+        self.inputs = {
+            k: column.input
+            for k, column in known.items()
+            if column and column.input not in ("", *WORDED)
+        }
         self.names = {
             k: (column and column.name) or binding.headers[int(k)] for k, column in known.items()
         }

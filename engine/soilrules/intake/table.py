@@ -76,6 +76,13 @@ class LabTable:
         columns = [as_text(self.frame[header]) for header in self.headers(name)]
         return pl.select(pl.coalesce(columns)).to_series() if columns else None
 
+    def depth_unit(self, vocabulary: Vocabulary) -> str:
+        """Empty for metres, which depths are in unless they say otherwise."""
+        factors = {self.meanings[header].factor for header in self.headers("depth")}
+        if len(factors) != 1 or factors == {1}:
+            return ""
+        return next((u for u, factor in vocabulary.units["m"].items() if factor in factors), "")
+
     @cached_property
     def _workings_by_row(self) -> dict[int, list[Working]]:
         return self.workings.by_row()

@@ -12,7 +12,7 @@ from soilrules.formats.text import as_text
 from soilrules.intake.binding import unnamed
 from soilrules.intake.columns import column_of
 from soilrules.intake.documents import GridDocument, TableDocument, sheet_of
-from soilrules.intake.headers import IDENTITY, Meaning
+from soilrules.intake.headers import UNMEASURED, Meaning
 from soilrules.intake.heading import find_heading
 from soilrules.intake.kinds import SHARES, kind_of
 from soilrules.intake.layout import Column, TableKind, TableLayout
@@ -106,7 +106,7 @@ def judge_columns(
     kind: TableKind | None = None,
 ) -> TableSurvey:
     """`named` is what the headers alone say. The `kind` is judged too, unless it is given."""
-    measured = [h for h, meaning in named.items() if meaning.input not in IDENTITY]
+    measured = [h for h, meaning in named.items() if meaning.input not in UNMEASURED]
     pieces = rows_of(document, _with(table, named, {}, intake), intake.vocabulary, _VIEW_ROWS)
     view = view_of(pieces, measured)
     meanings, doubts = _with_retained_settled(_beside_a_pan(named, view, intake), intake)

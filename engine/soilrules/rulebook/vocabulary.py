@@ -30,6 +30,7 @@ _SPELLINGS = "spellings.yaml"
 _NOT_FILLED_IN: dict[str, Any] = {
     "inputs": {"__all__": {"headers_with_unit", "affixes"}},
     "sieves": {"headers"},
+    "words": {"peat"},
     "scales": {"__all__": {"headers"}},
 }
 """What would make a run record from before these keys read its columns differently."""
@@ -97,6 +98,7 @@ class Tolerances(schema.Spec):
     given_ratio: float
     curve_ratio: float
     below_zero: float
+    specimens_apart: float
 
 
 class Repeatability(schema.Spec):

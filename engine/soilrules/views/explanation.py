@@ -44,12 +44,18 @@ class Explainer:
         self.relevant = verdicts.relevant
         self.nearest = nearest(self.evaluation)
         self.names = sample_names(self.table).to_list()
-        self.groups = groups = self.vocabulary.groups_read(self.rules.measured)
+        self.depth_unit = self.table.depth_unit(self.vocabulary)
+        self.groups = self.vocabulary.groups_read(self.rules.measured)
         self.cells = {
             header: as_text(self.table.frame[header]).to_list()
             for header, meaning in self.table.meanings.items()
-            if meaning.input not in IDENTITY and self.vocabulary.group(meaning.input) in groups
+            if self._is_shown(meaning.input)
         }
+
+    def _is_shown(self, name: str) -> bool:
+        if name in IDENTITY:
+            return name == "depth" and bool(self.depth_unit)
+        return name == "description" or self.vocabulary.group(name) in self.groups
 
     def explain(
         self, row: int, instead: str | None = None, voice: Voice | None = None
@@ -139,7 +145,9 @@ class Explainer:
                         meaning.sense, "Coarser than"
                     )
                     label = f"{sense} {plain(meaning.size)} mm"
-                if meaning.factor != 1:
+                if meaning.input == "depth":
+                    unit = self.depth_unit
+                elif meaning.factor != 1:
                     unit = f"× {meaning.factor:g} {unit}"
                 if FROM_READINGS in header:
                     cell = re.sub(r"\d+\.\d{5,}", lambda n: f"{float(n[0]):.5g}", cell)

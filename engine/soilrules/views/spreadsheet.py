@@ -10,7 +10,7 @@ import xlsxwriter
 
 from soilrules.errors import SoilrulesError
 from soilrules.formats.text import as_text
-from soilrules.intake.headers import IDENTITY
+from soilrules.intake.headers import UNMEASURED
 from soilrules.rulebook.lineage import lineage
 from soilrules.run.facts import FactFinder
 from soilrules.run.run import Run
@@ -32,7 +32,7 @@ def write_workbook(run: Run, file: IO[bytes]) -> None:
             f"a sheet holds {MAX_EXCEL_ROWS:,} rows, and a cell {MAX_EXCEL_CELL:,} characters. "
             "These results need more: write CSV or Parquet."
         )
-    measured = {h for h, meaning in run.table.meanings.items() if meaning.input not in IDENTITY}
+    measured = {h for h, meaning in run.table.meanings.items() if meaning.input not in UNMEASURED}
     book = _Book(file)
     book.sheet("Results", frame.columns, pl.DataFrame(texts).iter_rows(), measured)
     if not isinstance(run.classifier, FactFinder):

@@ -59,6 +59,8 @@ def _names(run: Run) -> dict[str, list[str]]:
     """The columns that tell the first rows apart."""
     shown = run.table.slice(0, MAX_PRINTED)
     names = {name: column for name in IDENTITY if (column := shown.text(name)) is not None}
+    if unit := shown.depth_unit(run.classifier.vocabulary):
+        names[f"depth ({unit})"] = names.pop("depth")
     if "sample" not in names or names["sample"].null_count():
         names = {
             "row": pl.int_range(1, shown.frame.height + 1, eager=True).cast(pl.String),

@@ -225,6 +225,9 @@ class Charts:
         x = holes.replace_strict(
             shown, range(len(shown)), default=np.nan, return_dtype=pl.Float64
         ).to_numpy()
+        label = table.headers("depth")[0].capitalize()
+        if label == "Depth" and (unit := table.depth_unit(self.vocabulary)):
+            label += f" ({unit})"
         title = f"Classes with depth ({verdicts.evaluation.rules.id})"
         title += f": the first {MAX_HOLES} of {len(named):,} locations" * (len(named) > MAX_HOLES)
         across = axis(
@@ -243,7 +246,7 @@ class Charts:
                 title,
                 xaxis=across,
                 yaxis=axis(
-                    text(table.headers("depth")[0].capitalize()),
+                    text(label),
                     autorange="reversed",
                     rangemode="tozero",
                 ),

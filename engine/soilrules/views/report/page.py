@@ -92,6 +92,8 @@ def _table(run: Run, concerns: list[attention.Concern]) -> dict[str, Any]:
     """The results table: its headers, its rows, and the kinds of concern in each."""
     shown, sets = run.table.slice(0, MAX_SAMPLES), run.classifier.sets
     places = {name: texts for name in IDENTITY[1:] if (texts := shown.text(name)) is not None}
+    if unit := shown.depth_unit(run.classifier.vocabulary):
+        places[f"depth ({unit})"] = places.pop("depth")
     named = "name" in list(sets[0].outputs)[1:]
     rows = []
     for row, cells in enumerate(run.results.head(MAX_SAMPLES).iter_rows(named=True)):

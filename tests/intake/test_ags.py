@@ -290,7 +290,7 @@ def test_passing_425_is_an_input_and_is_not_on_the_curve(one):
 def test_depth_keeps_its_unit(run):
     found = run(LIMITS.replace('"m"', '"ft"'))
     assert found.to_polars().select("depth", "depth_unit").row(0) == ("1", "ft")
-    assert found.table.meanings["depth"].factor == 0.3048
+    assert '"depth" as depth (×0.3048)' in " ".join(found.notes)
 
 
 def test_real_files_are_read(corpus):
@@ -301,3 +301,11 @@ def test_real_files_are_read(corpus):
     assert "invalid" not in high["uscs_status"]
     peat = found["FINAL"].filter(location="TP10", depth="0.400")
     assert "peat" in peat["warnings"].item()
+
+
+def test_a_compaction_tests_own_particle_density_is_no_conflict(write):
+    points = curve("A,1,1,B,,3,", "10,1.70 12,1.78 14,1.82 16,1.78 18,1.70")
+    text = group("CMPG", f"{SPECIMEN},CMPG_PDEN:X", "A,1,1,B,,3,,#2.65")
+    text += group("CMPT", f"{SPECIMEN},CMPT_MC:X:%,CMPT_DDEN:X:Mg/m3", *points)
+    text += group("LPDN", f"{SPECIMEN},LPDN_PDEN:X:Mg/m3", "A,1,1,B,,2,,2.72")
+    assert soilrules.facts(write("a.ags", text)).to_polars()["errors"].to_list() == [None]

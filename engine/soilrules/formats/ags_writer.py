@@ -280,7 +280,7 @@ def _comparable(key: tuple[str, ...]) -> tuple[str | float, ...]:
 
 def _specimens(records: list[Record]) -> Cells:
     """The key is the grading's specimen, or else that of the limits, or else the first."""
-    graded = [record for record in records if record.points]
+    graded = [record for record in records if record.graded]
     limited = [record for record in records if record.limits]
     reference, depth = (graded or limited or records)[0].specimen
     cells = {"SPEC_REF": reference, "SPEC_DPTH": depth}

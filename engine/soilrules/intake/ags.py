@@ -59,13 +59,20 @@ def read(text: str, name: str, intake: Intake) -> tuple[AgsFile, list[Row]]:
 def compaction_points(rows: list[Row]) -> pl.DataFrame:
     """CMPT as a table of readings, with the row of each one's sample."""
     points = [
-        (k, *point, dict(record.values).get("CMPG_PDEN"))
+        (k, *point, _compaction_gs(record, row))
         for k, row in enumerate(rows)
         for record in row.records
         for point in record.compaction
     ]
     columns = dict.fromkeys(("effort", "w", "dry_density", "gs"), pl.String)
     return pl.DataFrame(points, {"row": pl.Int64, **columns}, orient="row")
+
+
+def _compaction_gs(record: Record, row: Row) -> str | None:
+    """It is often assumed, so it gives way to the sample's own."""
+    if any(other.has("gs") for other in row.records):
+        return None
+    return dict(record.values).get("CMPG_PDEN")
 
 
 class _Specimens:

@@ -1,7 +1,7 @@
 format: 1
 id: aashto
 title: AASHTO classification for highway construction
-version: "1"
+version: "2"
 source: AASHTO M 145, by way of FHWA NHI-06-088 Table 4-13 and the NRCS National Soil Survey Handbook 618
 confidence: high
 description: >
@@ -193,6 +193,16 @@ tables:
 
 outputs: [symbol, group_index, name, rating]
 display: "{symbol}({group_index})"
+
+known:
+  grading:
+    - {when: fines <= granular_fines_max, says: granular material}
+    - {when: fines > granular_fines_max, says: silt-clay material}
+  limits:
+    - {when: pi == 0, says: non-plastic}
+    - {when: given(pi) and whole_pi <= silty_pi_max, says: "silty fines of {liquid_limit} liquid limit"}
+    - {when: whole_pi > silty_pi_max, says: "clayey fines of {liquid_limit} liquid limit"}
+    - {when: given(ll), says: "a {liquid_limit} liquid limit"}
 
 examples:
   - title: On every limit of A-1-a

@@ -1,7 +1,7 @@
 format: 1
 id: bscs
 title: British Soil Classification System
-version: "1"
+version: "2"
 source: BS 5930:1981, from secondary sources, lecture notes and memory
 confidence: low
 description: >
@@ -184,6 +184,22 @@ texts:
   chart_class: "{fines_letter}{band_letter}"
 
 outputs: [symbol, chart_class]
+
+known:
+  grading:
+    - {when: fines < slight_fines_min, says: "clean {mainly}"}
+    - {when: slight_fines_min <= fines < many_fines_min, says: "{mainly} with some fines"}
+    - {when: many_fines_min <= fines < fine_soil_min, says: "{mainly} with many fines"}
+    - {when: fines < fine_soil_min, says: coarse soil}
+    - {when: fine_soil_min <= fines < pure_fines_min, says: "fine soil with much {mainly}"}
+    - {when: fines >= fine_soil_min, says: fine soil (silt or clay)}
+    - {when: fines > 0, says: soil with some fines}
+    - {when: fines < 100, says: soil with some sand or gravel}
+  limits:
+    - {when: "chart_class != ''", says: "plots as {chart_class}"}
+    - {when: given(ll), says: "{plasticity} plasticity"}
+    - {when: pi > 0, says: plastic fines}
+    - {when: given(pl), says: fines that have a plastic limit}
 
 examples:
   - title: The chart class needs no grading

@@ -1,7 +1,7 @@
 format: 1
 id: casagrande
 title: Casagrande's extended classification
-version: "1"
+version: "2"
 source: Secondary sources, lecture notes and memory
 confidence: low
 description: >
@@ -202,6 +202,13 @@ tables:
         interpretation: true
 
 outputs: [symbol, name]
+
+known:
+  grading:
+    - {when: grain == 'coarse-grained', says: "mainly {mainly}"}
+    - {when: grain != 'peat', says: "{grain}"}
+  limits:
+    - {when: given(pi), says: "the fines plot as {fines_type} of {plasticity} plasticity"}
 
 examples:
   - title: Half fines is fine-grained, and LL just under 35 is low

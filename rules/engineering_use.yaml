@@ -2,7 +2,7 @@ format: 1
 id: engineering_use
 extends: uscs
 title: Engineering use by USCS group
-version: "1"
+version: "2"
 source: FHWA NHI-05-037 Table 4-14, and US Army course EN5341
 confidence: medium
 description: >
@@ -137,6 +137,7 @@ texts:
   note: General guidance, not for design
 
 outputs: [symbol, subgrade, frost_action, compressibility, drainage, as_material, note]
+further_outputs: []
 
 examples:
   - title: A well-graded gravel

@@ -2,7 +2,7 @@ format: 1
 id: hrb
 extends: aashto
 title: Highway Research Board classification
-version: "1"
+version: "2"
 source: The Highway Research Board's group index, second-hand, with the groups of AASHTO M 145
 confidence: high
 description: >

@@ -1,7 +1,7 @@
 format: 1
 id: iscs
 title: Indian Standard Soil Classification System
-version: "1"
+version: "2"
 source: IS 1498:1970 (one page read; the rest, and the clause numbers, are second-hand)
 confidence: high inside classes, medium on boundaries
 description: >
@@ -165,6 +165,26 @@ tables:
         then: {fines_type: both silt and clay, fines_letter: M, fines_word: silty}
         because: They lie exactly on the A-line.
         clause: 3.5.4
+      - id: estimated_silt
+        when: given(estimated_fines) and estimated_fines == 'silty' and not given(pi)
+              and grain == 'coarse-grained'
+        then: {fines_type: silt, fines_letter: M, fines_word: silty}
+        because: The limits were not tested, so the engineer's estimate of the fines stands in.
+        clause: After ASTM D2487-17, Appendix X2
+        exception: true
+        assumption: true
+        interpretation: true
+        rests_on: an estimate that the fines are silty
+      - id: estimated_clay
+        when: given(estimated_fines) and estimated_fines == 'clayey' and not given(pi)
+              and grain == 'coarse-grained'
+        then: {fines_type: clay, fines_letter: C, fines_word: clayey}
+        because: The limits were not tested, so the engineer's estimate of the fines stands in.
+        clause: After ASTM D2487-17, Appendix X2
+        exception: true
+        assumption: true
+        interpretation: true
+        rests_on: an estimate that the fines are clayey
 
   # Where only one letter may be given, a liquid limit on a boundary takes the higher one.
   compressibility:
@@ -378,6 +398,38 @@ tables:
         because: A fine soil is named by its kind and its compressibility.
         clause: Fine-grained criteria
 
+  chart_zone:
+    question: Where do the limits plot, whatever the grading?
+    says: The limits plot as {chart_class}
+    clause: Plasticity chart
+    hit: first
+    partial: true
+    rules:
+      - id: ML-CL
+        when: given(pi) and fines_type in ['silty clay', 'both silt and clay'] and band_letter == 'L'
+        then: {chart_class: ML-CL}
+        because: In the hatched zone or on the A-line, with a low liquid limit.
+      - id: CI-MI
+        when: given(pi) and fines_type == 'both silt and clay' and band_letter == 'I'
+        then: {chart_class: CI-MI}
+        because: On the A-line, with a medium liquid limit.
+      - id: MH-CH
+        when: given(pi) and fines_type == 'both silt and clay' and band_letter == 'H'
+        then: {chart_class: MH-CH}
+        because: On the A-line, with a high liquid limit.
+      - id: low_to_medium
+        when: given(pi) and band == 'low to medium'
+        then: {chart_class: "{fines_letter}L-{fines_letter}I"}
+        because: On the line between the low and medium bands.
+      - id: medium_to_high
+        when: given(pi) and band == 'medium to high'
+        then: {chart_class: "{fines_letter}I-{fines_letter}H"}
+        because: On the line between the medium and high bands.
+      - id: one_zone
+        when: given(pi)
+        then: {chart_class: "{fines_letter}{band_letter}"}
+        because: Inside one zone of the chart.
+
 checks:
   - id: u_line
     when: pi > 0 and (pi > u_line or ll < u_line_ll_min)
@@ -388,8 +440,36 @@ checks:
     warn: The soil is organic by test but plots above the A-line, where IS 1498 has no organic group.
     clause: Plasticity chart
     interpretation: true
+  - id: estimate_disagrees
+    when: given(estimated_fines) and given(pi)
+          and ((estimated_fines == 'silty' and fines_type == 'clay')
+               or (estimated_fines == 'clayey' and fines_type == 'silt'))
+    warn: The measured limits were used, and they disagree with the estimate of the fines.
 
 outputs: [symbol, name]
+further_outputs: [chart_class]
+
+# What is said of a soil whose class is open: the first line that holds, of each part.
+known:
+  grading:
+    - {when: grain == 'coarse-grained', says: "{mainly} with {fines_band} fines"}
+    - {when: grain == 'coarse-grained' and fines >= dual_symbol_fines_min, says: "{mainly} with fines"}
+    - {when: grain == 'coarse-grained', says: "coarse-grained, with {fines_band} fines"}
+    - {when: grain == 'coarse-grained', says: "mainly {mainly}"}
+    - {when: grain == 'coarse-grained', says: coarse-grained}
+    - {when: grain == 'fine-grained', says: fine-grained (silt or clay)}
+    - {when: fines_band == 'many' and mainly == 'sand', says: sandy soil with many fines}
+    - {when: fines_band == 'many', says: soil with many fines}
+    - {when: fines > 0, says: soil with some fines}
+    - {when: fines < 100, says: soil with some sand or gravel}
+    - {when: gravel <= 0, says: soil without gravel}
+  limits:
+    - {when: "chart_class != '' and grain == 'coarse-grained'", says: "its fines plot as {chart_class}"}
+    - {when: "chart_class != ''", says: "plots as {chart_class}"}
+    - {when: given(ll), says: "{band} compressibility"}
+    - {when: given(pi), says: "the fines plot as {fines_type}"}
+    - {when: pi > 0, says: plastic fines}
+    - {when: given(pl), says: fines that have a plastic limit}
 
 examples:
   - title: Just under half fines is coarse-grained
@@ -497,3 +577,39 @@ examples:
   - title: Peat needs no tests
     given: {peat: yes}
     expect: {symbol: Pt}
+  - title: Limits alone give the chart class, and no group
+    given: {ll: 63, pl: 36}
+    expect: {symbol: "", chart_class: MH, known: Plots as MH}
+  - title: A grading alone says what kind of coarse soil it is
+    given: {gravel: 5, fines: 27}
+    expect: {chart_class: "", known: Sand with many fines}
+  - title: Clayey fines may be estimated
+    given: {gravel: 0, fines: 30, estimated_fines: clayey}
+    expect: {symbol: SC, chart_class: "", rests_on: an estimate that the fines are clayey}
+  - title: So may silty fines, in a dual symbol
+    given: {gravel: 0, fines: 8, cu: 8, cc: 2, estimated_fines: silty}
+    expect: {symbol: SW-SM}
+  - title: Measured limits win over an estimate
+    given: {gravel: 0, fines: 30, ll: 40, pl: 35, estimated_fines: clayey}
+    expect: {symbol: SM, rests_on: "", warnings: [estimate_disagrees]}
+  - title: A fine soil is not classified by an estimate
+    given: {gravel: 0, fines: 80, estimated_fines: clayey}
+    expect: {status: incomplete, needs: [ll, pl]}
+  - title: Limits of 46 and 22 plot as CI
+    given: {ll: 46, pl: 22}
+    expect: {chart_class: CI}
+  - title: Limits of 24 and 18 plot as ML-CL
+    given: {ll: 24, pl: 18}
+    expect: {chart_class: ML-CL}
+  - title: Limits of 40 and 25.4 plot as CI-MI
+    given: {ll: 40, pl: 25.4}
+    expect: {chart_class: CI-MI}
+  - title: Limits of 70 and 33.5 plot as MH-CH
+    given: {ll: 70, pl: 33.5}
+    expect: {chart_class: MH-CH}
+  - title: Limits of 35 and 15 plot as CL-CI
+    given: {ll: 35, pl: 15}
+    expect: {chart_class: CL-CI}
+  - title: Limits of 50 and 40 plot as MI-MH
+    given: {ll: 50, pl: 40}
+    expect: {chart_class: MI-MH}

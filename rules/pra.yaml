@@ -1,7 +1,7 @@
 format: 1
 id: pra
 title: US Public Roads Administration texture
-version: "1"
+version: "2"
 source: Memory of the Public Roads triangle
 confidence: low
 description: >
@@ -76,6 +76,13 @@ tables:
         because: Clay governs.
 
 outputs: [symbol]
+
+known:
+  texture:
+    - {when: sand > 50, says: mostly sand}
+    - {when: silt > 50, says: mostly silt}
+    - {when: clay > 50, says: mostly clay}
+    - {when: sand < 50, says: mostly silt and clay}
 
 examples:
   - title: 80% sand

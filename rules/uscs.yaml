@@ -1,7 +1,7 @@
 format: 1
 id: uscs
 title: Unified Soil Classification System
-version: "1"
+version: "2"
 source: ASTM D2487 (Table 1 and the flow charts of the 1998 edition), with FHWA NHI-06-088
 confidence: high
 description: >
@@ -140,6 +140,24 @@ tables:
         when: pi < silty_clay_pi_min or pi < a_line
         then: {fines_type: silt}
         because: They have almost no plasticity, or lie below the A-line.
+      - id: estimated_silt
+        when: given(estimated_fines) and estimated_fines == 'silty' and not given(pi)
+              and grain == 'coarse-grained'
+        then: {fines_type: silt}
+        because: The limits were not tested, so the engineer's estimate of the fines stands in.
+        clause: Appendix X2 of the 2017 edition
+        exception: true
+        assumption: true
+        rests_on: an estimate that the fines are silty
+      - id: estimated_clay
+        when: given(estimated_fines) and estimated_fines == 'clayey' and not given(pi)
+              and grain == 'coarse-grained'
+        then: {fines_type: clay}
+        because: The limits were not tested, so the engineer's estimate of the fines stands in.
+        clause: Appendix X2 of the 2017 edition
+        exception: true
+        assumption: true
+        rests_on: an estimate that the fines are clayey
 
   plasticity:
     question: Is the liquid limit low or high?
@@ -333,6 +351,34 @@ tables:
         then: {symbol: PT, group_name: peat}
         because: A soil made mostly of plant remains.
 
+  chart_zone:
+    question: Where do the limits plot, whatever the grading?
+    says: The limits plot as {chart_class}
+    clause: Plasticity chart
+    hit: first
+    partial: true
+    rules:
+      - id: CL
+        when: given(pi) and fines_type == 'clay' and liquid_limit == 'low'
+        then: {chart_class: CL}
+        because: On or above the A-line, on the left.
+      - id: CL-ML
+        when: given(pi) and fines_type == 'silty clay'
+        then: {chart_class: CL-ML}
+        because: In the hatched zone.
+      - id: ML
+        when: given(pi) and fines_type == 'silt' and liquid_limit == 'low'
+        then: {chart_class: ML}
+        because: Below the clays, on the left.
+      - id: CH
+        when: given(pi) and fines_type == 'clay' and liquid_limit == 'high'
+        then: {chart_class: CH}
+        because: On or above the A-line, on the right.
+      - id: MH
+        when: given(pi) and fines_type == 'silt' and liquid_limit == 'high'
+        then: {chart_class: MH}
+        because: Below the A-line, on the right.
+
   # The remaining tables find the words that are added to the group's name.
 
   sand_and_gravel:
@@ -429,8 +475,36 @@ checks:
     when: pi > 0 and (pi > u_line or ll < u_line_ll_min)
     warn: The limits plot beyond the U-line, where natural soils are not found. Repeat the tests.
     clause: Plasticity chart
+  - id: estimate_disagrees
+    when: given(estimated_fines) and given(pi)
+          and ((estimated_fines == 'silty' and fines_type == 'clay')
+               or (estimated_fines == 'clayey' and fines_type == 'silt'))
+    warn: The measured limits were used, and they disagree with the estimate of the fines.
 
 outputs: [symbol, name]
+further_outputs: [chart_class]
+
+# What is said of a soil whose class is open: the first line that holds, of each part.
+known:
+  grading:
+    - {when: grain == 'coarse-grained', says: "{mainly} with {fines_band} fines"}
+    - {when: grain == 'coarse-grained' and fines >= dual_symbol_fines_min, says: "{mainly} with fines"}
+    - {when: grain == 'coarse-grained', says: "coarse-grained, with {fines_band} fines"}
+    - {when: grain == 'coarse-grained', says: "mainly {mainly}"}
+    - {when: grain == 'coarse-grained', says: coarse-grained}
+    - {when: grain == 'fine-grained', says: fine-grained (silt or clay)}
+    - {when: fines_band == 'many' and mainly == 'sand', says: sandy soil with many fines}
+    - {when: fines_band == 'many', says: soil with many fines}
+    - {when: fines > 0, says: soil with some fines}
+    - {when: fines < 100, says: soil with some sand or gravel}
+    - {when: gravel <= 0, says: soil without gravel}
+  limits:
+    - {when: "chart_class != '' and grain == 'coarse-grained'", says: "its fines plot as {chart_class}"}
+    - {when: "chart_class != ''", says: "plots as {chart_class}"}
+    - {when: given(ll), says: "a {liquid_limit} liquid limit"}
+    - {when: given(pi), says: "the fines plot as {fines_type}"}
+    - {when: pi > 0, says: plastic fines}
+    - {when: given(pl), says: fines that have a plastic limit}
 
 examples:
   - title: Half fines is fine-grained
@@ -571,3 +645,33 @@ examples:
   - title: Untested is not non-plastic
     given: {gravel: 0, fines: 30}
     expect: {possible: [SC, SC-SM, SM], needs: [ll, pl]}
+  - title: Limits alone give the chart class, and no group
+    given: {ll: 63, pl: 36}
+    expect: {symbol: "", chart_class: MH, known: Plots as MH}
+  - title: A grading alone says what kind of coarse soil it is
+    given: {gravel: 5, fines: 27}
+    expect: {chart_class: "", known: Sand with many fines}
+  - title: Clayey fines may be estimated
+    given: {gravel: 0, fines: 30, estimated_fines: clayey}
+    expect: {symbol: SC, chart_class: "", rests_on: an estimate that the fines are clayey}
+  - title: So may silty fines, in a dual symbol
+    given: {gravel: 0, fines: 8, cu: 8, cc: 2, estimated_fines: silty}
+    expect: {symbol: SW-SM}
+  - title: Measured limits win over an estimate
+    given: {gravel: 0, fines: 30, ll: 40, pl: 35, estimated_fines: clayey}
+    expect: {symbol: SM, rests_on: "", warnings: [estimate_disagrees]}
+  - title: A fine soil is not classified by an estimate
+    given: {gravel: 0, fines: 80, estimated_fines: clayey}
+    expect: {status: incomplete, needs: [ll, pl]}
+  - title: Limits of 46 and 22 plot as CL
+    given: {ll: 46, pl: 22}
+    expect: {chart_class: CL}
+  - title: Limits of 24 and 18 plot as CL-ML
+    given: {ll: 24, pl: 18}
+    expect: {chart_class: CL-ML}
+  - title: Limits of 30 and 28 plot as ML
+    given: {ll: 30, pl: 28}
+    expect: {chart_class: ML}
+  - title: Limits of 60 and 25 plot as CH
+    given: {ll: 60, pl: 25}
+    expect: {chart_class: CH}

@@ -1,7 +1,7 @@
 format: 1
 id: usda
 title: USDA soil texture
-version: "1"
+version: "2"
 source: Soil Survey Manual (2017), second-hand
 confidence: high
 description: >
@@ -100,6 +100,13 @@ tables:
         because: Clay governs alone.
 
 outputs: [symbol]
+
+known:
+  texture:
+    - {when: sand > 50, says: mostly sand}
+    - {when: silt > 50, says: mostly silt}
+    - {when: clay > 50, says: mostly clay}
+    - {when: sand < 50, says: mostly silt and clay}
 
 examples:
   - title: Just inside the sand line

@@ -29,7 +29,17 @@ def test_any_kind_of_table_is_classified(data):
 
 
 def test_the_result_columns_follow_the_inputs_own():
-    ours = ["symbol", "name", "status", "possible", "needs", "trace", "rests_on"]
+    ours = [
+        "symbol",
+        "name",
+        "chart_class",
+        "status",
+        "possible",
+        "needs",
+        "trace",
+        "known",
+        "rests_on",
+    ]
     assert soilrules.classify(COLUMNS, "uscs").to_polars().columns == [
         *COLUMNS,
         *(f"uscs_{name}" for name in ours),

@@ -58,7 +58,7 @@ def test_the_members_of_the_results(site):
             "facts": "to_polars to_pandas write notes",
             "sample": "keys values items get charts",
             "class": "symbol name outputs status possible needs trace warnings errors explain "
-            "to_dict",
+            "to_dict chart_class known rests_on",
         }
     )
 
@@ -66,7 +66,17 @@ def test_the_members_of_the_results(site):
 def test_the_result_columns():
     rows = [{"gravel": 30, "fines": 30, "ll": 33, "pi": 12, "Type": "SC"}]
     results = soilrules.classify(rows, "uscs", margins=True, against={"uscs": "Type"})
-    own = ["symbol", "name", "status", "possible", "needs", "trace", "rests_on"]
+    own = [
+        "symbol",
+        "name",
+        "chart_class",
+        "status",
+        "possible",
+        "needs",
+        "trace",
+        "known",
+        "rests_on",
+    ]
     reviewed = ["borderline", "check", "check_rule"]
     expected = [*rows[0], *(f"uscs_{name}" for name in own + reviewed), "warnings", "errors"]
     assert results.to_polars().columns == expected

@@ -142,6 +142,9 @@ inputs:
     headers: [oven dried ll, oven dry ll, ll oven dry, ll od, oven dried liquid limit,
               liquid limit oven dried, liquid limit oven dry, límite líquido secado al horno,
               limite de liquidez seco em estufa, limite de liquidité après étuvage]
+  estimated_fines:
+    {label: Estimated fines, words: [silty, clayey],
+     headers: [fines estimate, fines estimated, estimated type of fines, estimated fines type]}
   peat:
     {label: Peat, kind: flag, default: "no", test: a look at the sample,
      headers: [is peat, turba, turfa, tourbe]}
@@ -212,3 +215,6 @@ tolerances:
   # These two draw only a warning.
   given_ratio: 1.1  # factor by which a given Cu or Cc may miss that of the given D-values
   curve_ratio: 1.5  # the same against the curve, which is rougher between sieves
+
+# What to order for a sample that lacks several inputs of one group.
+whole_tests: {grading: a sieve analysis, limits: the Atterberg limits}

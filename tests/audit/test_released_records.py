@@ -158,5 +158,7 @@ def test_a_vocabulary_key_that_this_release_lacks_is_passed_over(as_if_recorded)
 def test_a_variant_is_known_though_format_1_does_not_name_its_parent(cli):
     notes = " ".join(soilrules.verify(TABLE).notes)
     assert "as shipped" in notes
-    assert "amended from the shipped uscs (parameter high_ll_min: value 50 → 40)" in notes
-    assert "where the shipped uscs has 50" in cli("explain", TABLE, "B").out
+    assert (
+        "amended from the shipped uscs of version 1 (parameter high_ll_min: value 50 → 40)" in notes
+    )
+    assert "where the shipped uscs of version 1 has 50" in cli("explain", TABLE, "B").out

@@ -11,7 +11,12 @@ SITE = ["CL", "CH", "SC", "SW-SM", "CL-ML", None, "SP", "GW"]
 def test_the_table_shows_classes_needs_and_a_summary(cli, site):
     ran = cli("classify", site)
     assert ran.code == 0
-    for text in ("A-7-6(39)", "? SC / SC-SM / SM", "needs ll, pl", "7 classified, 1 incomplete"):
+    for text in (
+        "A-7-6(39)",
+        "SC / SC-SM / SM",
+        "needs the Atterberg limits",
+        "7 classified, 1 incomplete",
+    ):
         assert text in ran.out
     assert '"Liquid Limit (%)" as ll' in ran.err
 

@@ -67,13 +67,15 @@ class Classification:
     def __getattr__(self, name: str) -> Any:
         if name.startswith("_"):
             raise AttributeError(name)
-        if name not in self._rules.outputs:
+        if name == "rests_on" and name not in self._rules.outputs:
+            return split(self._cells[name])
+        if name not in self._rules.columns:
             outputs = ", ".join(self._rules.outputs)
             raise AttributeError(f"{self._rules.id} has no output '{name}'. It has {outputs}.")
         return self._cells[name]
 
     def __dir__(self) -> list[str]:
-        return [*super().__dir__(), *self._rules.outputs]
+        return [*super().__dir__(), *self._rules.columns]
 
     def _repr_html_(self) -> str:
         from soilrules.views.notebook import explanation_html

@@ -6,7 +6,7 @@ from functools import lru_cache
 from itertools import islice
 
 from soilrules.evaluate.evaluation import Evaluation
-from soilrules.rulebook.nodes import SIGNS, Node
+from soilrules.rulebook.nodes import GUARDED, SIGNS, Node
 from soilrules.rulebook.ruleset import Rule, Table
 from soilrules.rulebook.templates import Texts, spellings
 
@@ -31,6 +31,8 @@ def deciding(evaluation: Evaluation, row: int, condition: Node) -> list[Node]:
         seen.add(node)
         if node.op in SIGNS or node.op == "in":
             found.append(node)
+        elif node.value == GUARDED and node.op == "and" and evaluation.value(node.args[0]).at(row):
+            queue.append(node.args[1])
         elif node.op in ("and", "or"):
             holds = evaluation.value(node).at(row)
             queue += [arg for arg in reversed(node.args) if evaluation.value(arg).at(row) == holds]

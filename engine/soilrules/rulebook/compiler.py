@@ -3,11 +3,12 @@
 import keyword
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 
 from soilrules.rulebook import schema
 from soilrules.rulebook.document import Keys, Section
 from soilrules.rulebook.expressions import comparable, parse_expression
-from soilrules.rulebook.nodes import ExpressionError, Kind, Node
+from soilrules.rulebook.nodes import GUARDED, ExpressionError, Kind, Node
 from soilrules.rulebook.ruleset import Check, Rule, RuleSet, Table
 from soilrules.rulebook.scope import InputScope
 from soilrules.rulebook.templates import Texts, template, text_node
@@ -64,11 +65,45 @@ class _Compiler:
                 checks.append(Check(check, parse_expression(check.when, self, "truth")))
         with self.at("outputs"):
             outputs = {name: self.output(name) for name in spec.outputs}
+        with self.at("further_outputs"):
+            further = {
+                name: self.output(name) for name in spec.further_outputs if name not in outputs
+            }
+        known = [self.statements(part) for part in spec.known]
         self.sentence(spec.display, list(outputs), ("display",))
         tables = tuple(self.tables.values())
         places = [self.document.locate(("examples", k)) for k in range(len(spec.examples))]
         return RuleSet(
-            spec, self.inputs, self.texts, tables, tuple(checks), outputs, places, parent
+            spec,
+            self.inputs,
+            self.texts,
+            tables,
+            tuple(checks),
+            outputs,
+            places,
+            parent,
+            further,
+            known,
+        )
+
+    def statements(self, part: str) -> list[tuple[Node, Node]]:
+        found = []
+        for index, statement in enumerate(self.spec.known[part]):
+            with self.at("known", part, index):
+                says = template(statement.says, self.nodes, self.lookup)
+                found.append((parse_expression(statement.when, self, "truth"), says))
+        return found
+
+    def guarded(self, rules: tuple[Rule, ...]) -> tuple[Rule, ...]:
+        """A rule gives way to the exceptions in its table."""
+        if not (exceptions := [rule.when for rule in rules if rule.spec.exception]):
+            return rules
+        guard = self.nodes.make("not", "truth", [self.nodes.make("or", "truth", exceptions)])
+        return tuple(
+            rule
+            if rule.spec.exception
+            else replace(rule, when=self.nodes.make("and", "truth", [guard, rule.when], GUARDED))
+            for rule in rules
         )
 
     def declare(self, name: str, owner: tuple[str, str], keys: Keys) -> None:
@@ -144,6 +179,7 @@ class _Compiler:
             for result in spec.rules[0].then
         }
         rules = tuple(self.rule(name, spec, index, kinds) for index in range(len(spec.rules)))
+        rules = self.guarded(rules)
         self.sentence(spec.says, list(kinds), ("tables", name, "says"))
         for result, kind in kinds.items():
             values = list(dict.fromkeys(rule.then[result] for rule in rules))

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterable, Iterator
+from contextlib import suppress
 from functools import cache
 from os import PathLike
 from pathlib import Path
@@ -33,12 +34,18 @@ def editions(name: str) -> Iterator[RuleSet]:
     """The shipped set of an id, and then each version of it that an earlier release shipped."""
     if name in shipped_ids():
         yield load(name)
-        yield from map(_earlier, sorted((SHIPPED / "earlier").glob(f"{name}-*.yaml")))
+        yield from (_earlier(path)[0] for path in _earlier_files(name))
+
+
+def _earlier_files(name: str) -> list[Path]:
+    if name not in shipped_ids():
+        return []
+    return sorted((SHIPPED / "earlier").glob(f"{name}-*.yaml"), reverse=True)
 
 
 @cache
-def _earlier(path: Path) -> RuleSet:
-    return load(path)
+def _earlier(path: Path) -> tuple[RuleSet, Section]:
+    return _load(str(path), Path(), ())
 
 
 def shipped_with_tables(tables: Collection[str]) -> list[str]:
@@ -140,10 +147,22 @@ def _compile(document: Section, folder: Path, chain: tuple[Path, ...]) -> tuple[
     elif reference.lower() not in shipped_ids():
         hint = suggest(reference, shipped_ids())
         raise document.error(["extends"], f"unknown rule set '{reference}'. {hint}")
-    parent, parent_document = _load(reference, folder, chain)
+    try:
+        return _varied(document, *_load(reference, folder, chain))
+    except SoilrulesError:
+        # It may have been written for an earlier version of its parent, and must still open.
+        for path in _earlier_files(reference.lower()):
+            with suppress(SoilrulesError):
+                return _varied(document, *_earlier(path))
+        raise
+
+
+def _varied(
+    document: Section, parent: RuleSet, parent_document: Section
+) -> tuple[RuleSet, Section]:
     merged = variants.merge(parent_document, document)
     try:
-        rules = _checked(merged, vocabulary, parent)
+        rules = _checked(merged, shipped_vocabulary(), parent)
     except SoilrulesError as error:
         if str(error).startswith(f"{document.place.file}:"):
             raise
@@ -163,7 +182,7 @@ def _check_format(document: Section) -> None:
 
 def _checked(document: Section, vocabulary: Vocabulary, parent: RuleSet | None) -> RuleSet:
     rules = compile_rules(document, vocabulary, parent)
-    expectable = [*rules.outputs, "status", "possible", "needs", "warnings"]
+    expectable = [*(name for name in rules.columns if name != "trace"), "warnings"]
     for index, example in enumerate(rules.spec.examples):
         for name in example.given:
             if name not in rules.scope.inputs and vocabulary.sieve_size(name) is None:

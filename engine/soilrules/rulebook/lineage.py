@@ -37,7 +37,9 @@ class Lineage:
         if self.standard is None:
             return ""
         if is_as_shipped(self.standard):
-            return f"the shipped {self.standard.id}"
+            is_current = library.load(self.standard.id).sha256 == self.standard.sha256
+            version = "" if is_current else f" of version {self.standard.spec.version}"
+            return f"the shipped {self.standard.id}{version}"
         return f"its parent {self.standard.id}"
 
     def standing(self, most: int = 1000) -> str:

@@ -31,6 +31,8 @@ NEGATED: dict[Comparator, Comparator] = {
     "<": ">=", "<=": ">", "==": "!=", "!=": "==", ">=": "<", ">": "<=",
 }  # fmt: skip
 YES, NO = "yes", "no"
+GUARDED = "guarded"
+"""The value of an `and` whose first part, that no exception fits, is not the author's own."""
 
 MAX_DEPTH = 100  # through facts and tables too
 

@@ -3,7 +3,7 @@
 import hashlib
 import json
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
@@ -72,6 +72,9 @@ class RuleSet:
     outputs: dict[str, Node]
     example_places: list[Place]
     parent: "RuleSet | None" = None
+    further_outputs: dict[str, Node] = field(default_factory=dict)
+    known: list[list[tuple[Node, Node]]] = field(default_factory=list)
+    """For each part, its conditions and their texts."""
 
     @property
     def id(self) -> str:
@@ -89,8 +92,8 @@ class RuleSet:
     @property
     def columns(self) -> list[str]:
         """Its result columns, less the id in front."""
-        shared = ["status", "possible", "needs", "trace", "rests_on"]
-        return list(dict.fromkeys([*self.outputs, *shared]))
+        shared = ["status", "possible", "needs", "trace", "known", "rests_on"]
+        return list(dict.fromkeys([*self.outputs, *self.further_outputs, *shared]))
 
     def shown(self, outputs: Mapping[str, Any]) -> str:
         """The class as people write it, with its index in brackets if the set says so."""
@@ -122,7 +125,8 @@ class RuleSet:
     def nodes(self) -> list[Node]:
         rules = [rule for table in self.tables for rule in table.rules]
         roots = [node for rule in rules for node in (rule.when, *rule.then.values())]
-        return list(reachable([*roots, *self.outputs.values(), *(c.when for c in self.checks)]))
+        roots += [*self.outputs.values(), *self.further_outputs.values()]
+        return list(reachable([*roots, *(c.when for c in self.checks)]))
 
     @cached_property
     def comparisons(self) -> list[Node]:

@@ -125,6 +125,15 @@ class Rule(Reasoned):
     then: dict[Name, Result] = Field(description="The results. Text may embed another as {name}.")
     because: str = Field("", description="The reason, as an engineer would say it.")
     assumption: bool = Field(False, description="It stands in for a test that was not made.")
+    rests_on: str = Field("", description="What a class then rests on, besides measurements.")
+    exception: bool = Field(False, description="Where it fits, the table's other rules do not.")
+
+
+class Statement(Spec):
+    """Something to say of a sample whose class is open."""
+
+    when: str
+    says: str = Field(description="With results as {name}. It holds only where those are decided.")
 
 
 class Check(Reasoned):
@@ -183,5 +192,9 @@ class RuleFile(Spec):
     texts: dict[Name, Result] = Field({}, description="Texts put together from results.")
     checks: list[Check] = []
     outputs: list[Name] = Field(min_length=1, description="The first is the class.")
+    further_outputs: list[Name] = Field([], description="Given where decided, and never needed.")
+    known: dict[Name, list[Statement]] = Field(
+        {}, description="The first that holds, of each part."
+    )
     display: str = Field("", description="How people write the class, with outputs as {name}.")
     examples: list[Example] = []

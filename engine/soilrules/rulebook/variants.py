@@ -87,7 +87,9 @@ class _Merger:
 
 def refuse_unused(rules: RuleSet, variant: Section, parent: Section) -> None:
     """A misspelt name would otherwise add something new and leave the parent's unchanged."""
-    roots = [*rules.outputs.values(), *(check.when for check in rules.checks)]
+    roots = [*rules.outputs.values(), *rules.further_outputs.values()]
+    roots += [check.when for check in rules.checks]
+    roots += [node for part in rules.known for statement in part for node in statement]
     used = {node.value for node in reachable(roots) if node.op in _NAMED}
     used |= {table.name for result, table in rules.table_giving.items() if result in used}
     for section in ("parameters", "facts", "texts", "tables"):

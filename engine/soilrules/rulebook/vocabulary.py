@@ -121,6 +121,7 @@ class Method(schema.Spec):
 
 class Vocabulary(schema.Spec):
     default_sets: list[str]
+    whole_tests: dict[str, str]
     inputs: dict[schema.Name, Term]
     units: dict[str, dict[str, float]]
     words: dict[str, list[str]]

@@ -1,9 +1,9 @@
 """Some rows of a table under every rule set of a run, and their result columns."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property, reduce
-from typing import Any, Protocol
+from typing import Protocol
 
 import numpy as np
 import polars as pl
@@ -13,25 +13,16 @@ from soilrules.evaluate import faults, trace
 from soilrules.evaluate.evaluation import Evaluation
 from soilrules.evaluate.possible import possible_classes
 from soilrules.evaluate.reliance import on_the_curve
+from soilrules.evaluate.statements import known, on_rules
 from soilrules.intake.table import LabTable
 from soilrules.rulebook.nodes import Node
-from soilrules.rulebook.ruleset import RuleSet
-from soilrules.run.messages import JOINER, messages, split, text_column
+from soilrules.run.messages import JOINER, messages, text_column
 from soilrules.run.recorded import RecordedRows
 from soilrules.samples.samples import Samples
 from soilrules.soil.findings import Finding
 from soilrules.soil.ranges import Mask
 
 STATUSES = ("classified", "incomplete", "invalid")
-
-
-def in_brief(rules: RuleSet, row: Mapping[str, Any]) -> str:
-    """A row of results as one cell: its class, what it may be, or its status."""
-    possible = split(row[f"{rules.id}_possible"])
-    if possible:
-        return f"? {' / '.join(possible)}" if len(possible) <= 3 else f"? {len(possible)} possible"
-    outputs = {name: row[f"{rules.id}_{name}"] for name in rules.outputs}
-    return rules.shown(outputs) or str(row[f"{rules.id}_status"])
 
 
 @dataclass(frozen=True)
@@ -99,7 +90,8 @@ class Verdicts:
 
     @cached_property
     def evaluated(self) -> dict[str, pl.Series]:
-        evaluation, outputs = self.evaluation, self.evaluation.rules.outputs
+        evaluation = self.evaluation
+        outputs = evaluation.rules.outputs | evaluation.rules.further_outputs
         first = evaluation.classes
         classes = [decided(options) for options in first.options]
         return {
@@ -113,11 +105,12 @@ class Verdicts:
     @property
     def _later_columns(self) -> dict[str, Callable[[], pl.Series]]:
         """A set's own output of one of these names stands in its place."""
-        return {"rests_on": self._rests_on}
+        return {"known": lambda: self.texts(*known(self.evaluation)), "rests_on": self._rests_on}
 
     def _rests_on(self) -> pl.Series:
         with np.errstate(all="ignore"):
-            found = [*self.findings, *on_the_curve(self.evaluation, self.relevant)]
+            found = [*self.findings, *on_rules(self.evaluation, self.relevant)]
+            found += on_the_curve(self.evaluation, self.relevant)
         sound = [
             finding.among(finding.rows & ~self.invalid)
             for finding in found
@@ -143,11 +136,13 @@ class Verdicts:
         if node.kind == "truth":
             codes = np.broadcast_to(value.sure * 1 + value.maybe, self.evaluation.count)
             return self.texts(codes, ["no", None, "yes"])
-        known = np.broadcast_to(value.known, len(self.invalid)) & ~self.invalid
+        given = np.broadcast_to(value.known, len(self.invalid)) & ~self.invalid
         shown = np.round(value.lo, 9) + 0.0
         numbers = pl.Series(
-            shown if known.all() and np.ndim(shown) else np.where(known, shown, np.nan),
-            nan_to_null=not known.all(),
+            shown
+            if given.all() and np.shape(shown) == given.shape
+            else np.where(given, shown, np.nan),
+            nan_to_null=not given.all(),
         )
         return (
             numbers.cast(pl.Int64, strict=False)

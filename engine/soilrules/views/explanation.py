@@ -11,15 +11,15 @@ from soilrules.intake.headers import FROM_READINGS, IDENTITY
 from soilrules.rulebook.amendments import Amendment, Change
 from soilrules.rulebook.lineage import lineage
 from soilrules.rulebook.nodes import Node, tests
-from soilrules.rulebook.ruleset import RuleSet, Table
+from soilrules.rulebook.ruleset import Table
 from soilrules.rulebook.templates import filled_in
-from soilrules.rulebook.vocabulary import Vocabulary
 from soilrules.run.block import Verdicts
 from soilrules.run.messages import messages, sample_names, sentences, split
 from soilrules.run.recorded import RecordedRows
 from soilrules.run.run import Run
 from soilrules.soil.fractions import FRACTIONS
 from soilrules.views.credit import credit
+from soilrules.views.open_answers import tests_for
 from soilrules.views.phrases import Voice, capital, formula, joined
 from soilrules.views.provenance import computed_facts, curve_notes, used_nodes
 from soilrules.views.recorded_reasons import recorded_decisions
@@ -83,9 +83,11 @@ class Explainer:
             "errors": sentences(self.said["error"][row]),
             "possible": split(cells["possible"]),
             "needs": [
-                {"input": n, "test": test_for(n, rules, self.vocabulary)}
-                for n in split(cells["needs"])
+                {"input": name, "test": test}
+                for name, test in tests_for(split(cells["needs"]), rules, self.vocabulary).items()
             ],
+            "known": "" if "known" in outputs else cells["known"] or "",
+            "rests_on": [] if "rests_on" in outputs else split(cells["rests_on"]),
             "trace": split(cells["trace"]),
             "nearest": self.nearest[row] if cells["status"] == "classified" else None,
         }
@@ -175,17 +177,6 @@ class Explainer:
         if self.table.scale != self.vocabulary.default_scale and fractions:
             scale = self.vocabulary.scales[self.table.scale].title
             yield "assumption", f"Named fractions are read on the {scale} scale."
-
-
-def test_for(name: str, rules: RuleSet, vocabulary: Vocabulary) -> str:
-    """The test that measures an input."""
-    if size := vocabulary.sieve_size(name):
-        meshes = {mm: f" (No. {mesh})" for mesh, mm in vocabulary.sieves.mesh.items()}
-        if size < min(meshes):
-            return f"a grading down to {plain(size)} mm"
-        return f"the {plain(size)} mm sieve{meshes.get(size, '')}"
-    spec = rules.scope.inputs[name]
-    return spec.test or spec.label or name
 
 
 def explain_rows(run: Run, most: int) -> Iterator[Explanation]:

@@ -2,10 +2,10 @@
 
 from html import escape
 
-from soilrules.run.block import in_brief
 from soilrules.run.messages import sample_names
 from soilrules.run.run import Run
 from soilrules.views.explanation import Explanation
+from soilrules.views.open_answers import in_brief
 from soilrules.views.plain_text import explanation_text, headline
 from soilrules.views.summary import Summary
 

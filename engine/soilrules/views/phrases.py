@@ -8,7 +8,7 @@ from typing import assert_never
 from soilrules.algebra.columns import decided
 from soilrules.evaluate.contrast import deciding
 from soilrules.evaluate.evaluation import Evaluation
-from soilrules.rulebook.nodes import MIRRORED, NEGATED, SIGNS, YES, Node, Op, reachable
+from soilrules.rulebook.nodes import GUARDED, MIRRORED, NEGATED, SIGNS, YES, Node, Op, reachable
 from soilrules.rulebook.ruleset import RuleSet
 from soilrules.views.figures import Figures
 from soilrules.wording import english_list, plain
@@ -93,6 +93,8 @@ def _condition(rules: RuleSet, node: Node, around: int) -> str:
     if node.op == "in" or (node.op == "not" and node.args[0].op == "in"):
         test = node if node.op == "in" else node.args[0]
         return _statement(rules, test.args[0], test.value, node.op == "in")
+    if node.op == "and" and node.value == GUARDED:
+        return _condition(rules, node.args[1], around)
     if node.value == "chain":
         links = (f"{_SIGNS.get(a.op, a.op)} {formula(rules, a.args[1])}" for a in node.args)
         if all(arg.op in SIGNS for arg in node.args):

@@ -9,13 +9,14 @@ from soilrules.views.explanation import Explanation
 from soilrules.views.phrases import capital
 from soilrules.wording import english_list, plain, printable
 
+_FEW = 6
+
 
 def headline(explanation: Explanation) -> str:
     if explanation["status"] == "invalid":
         return "Invalid: not classified"
     if explanation["status"] == "incomplete":
-        possible = english_list(explanation["possible"], "or")
-        return f"Not decided: may be {possible}" if possible else "No class applies"
+        return ". ".join(filter(None, [explanation["known"], _candidates(explanation)]))
     shown = explanation["class"]
     rest = [
         value if isinstance(value, str) else f"{name.replace('_', ' ')} {value:.6g}"
@@ -23,6 +24,15 @@ def headline(explanation: Explanation) -> str:
         if value is not None and (isinstance(value, str) or f"({plain(value)})" not in shown)
     ]
     return " · ".join([shown, *rest])
+
+
+def _candidates(explanation: Explanation) -> str:
+    possible = explanation["possible"]
+    if len(possible) > _FEW:
+        return f"Not decided: {len(possible)} classes are possible"
+    if possible:
+        return f"Not decided: may be {english_list(possible, 'or')}"
+    return "Not decided" if explanation["needs"] else "No class applies"
 
 
 def measurement(item: dict[str, str]) -> str:
@@ -45,6 +55,7 @@ def _lines(e: Explanation) -> Iterator[str]:
     system = f"{e['title'] or e['system']} ({e['system']}{version}), {e['standing']}"
     yield f"{e['sample']} · {system}" if e["sample"] else system
     yield headline(e)
+    yield from resting_on(e)
     width = max((len(item["label"]) for item in e["measurements"]), default=0)
     sections = {
         "From a run record": e.get("record", []),
@@ -85,6 +96,10 @@ def _decision(number: int, decision: dict[str, Any]) -> Iterator[str]:
         marks = [mark for mark in ("amended", "assumption", "interpretation") if decision[mark]]
         cited = "; ".join(filter(None, [decision["clause"], f"rule {decision['rule']}", *marks]))
         yield indent + f"{decision['because']} [{cited}]".strip()
+
+
+def resting_on(e: Explanation) -> list[str]:
+    return [f"It rests on {basis}." for basis in e["rests_on"]]
 
 
 def undecided(e: Explanation) -> Iterator[str]:

@@ -60,6 +60,7 @@ def _add_reasons(book: "_Book", run: Run) -> None:
 def _steps(told: Explanation) -> Iterator[tuple[str, ...]]:
     steps = [
         ("Class", headline(told)),
+        *(("Rests on", text) for text in told["rests_on"]),
         *(("From a run record", text) for text in told.get("record", ())),
         *(("Readings", text) for text in told["readings"]),
         *(("Computed fact", fact["text"]) for fact in told["facts"]),

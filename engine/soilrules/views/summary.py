@@ -9,6 +9,7 @@ from soilrules.rulebook.lineage import lineage
 from soilrules.rulebook.ruleset import RuleSet
 from soilrules.run.messages import sample_names
 from soilrules.run.run import Run
+from soilrules.views.open_answers import only_water_content
 from soilrules.wording import abridged, counted
 
 MAX_MESSAGES = 10
@@ -20,6 +21,9 @@ class Summary:
         self.sets, self.samples, self.source = sets, 0, ""
         self.classes: dict[str, Counter[str]] = {rules.id: Counter() for rules in sets}
         self.statuses: dict[str, Counter[str]] = {rules.id: Counter() for rules in sets}
+        self.water_only: Counter[str] = Counter()
+        """Of the incomplete samples, by rule set."""
+        self.resting: Counter[str] = Counter()
         self.borderline: Counter[str] = Counter()
         self.checks: dict[str, Counter[str]] = {}
         self.differing: list[str] = []
@@ -36,7 +40,14 @@ class Summary:
         for rules in self.sets:
             classes = run.results[f"{rules.id}_{rules.first_output}"].drop_nulls()
             self.classes[rules.id].update(_counted(classes))
-            self.statuses[rules.id].update(_counted(run.results[f"{rules.id}_status"]))
+            statuses = run.results[f"{rules.id}_status"]
+            self.statuses[rules.id].update(counts := _counted(statuses))
+            if counts.get("incomplete") and run.table.headers("w"):
+                untested = only_water_content(run.table, run.classifier.vocabulary)
+                self.water_only[rules.id] += int((untested & (statuses == "incomplete")).sum())
+            rests_on = run.results.get_column(f"{rules.id}_rests_on", default=None)
+            if rests_on is not None and "rests_on" not in rules.outputs:
+                self.resting[rules.id] += rests_on.count()
             if (
                 column := run.results.get_column(f"{rules.id}_borderline", default=None)
             ) is not None:
@@ -87,17 +98,28 @@ class Summary:
         """Whether some sample has a status, or a verdict on its label."""
         return any(counts[status] for counts in (*self.statuses.values(), *self.checks.values()))
 
+    def tally(self, system: str) -> dict[str, int]:
+        statuses, apart = self.statuses[system], self.water_only[system]
+        return {
+            "classified": statuses["classified"],
+            "incomplete": statuses["incomplete"] - apart,
+            "invalid": statuses["invalid"],
+            "with only a water content": apart,
+        }
+
     def ranked(self, system: str) -> list[tuple[str, int]]:
         return sorted(self.classes[system].items(), key=lambda item: (-item[1], item[0]))
 
     def lines(self) -> Iterator[str]:
         yield counted(self.samples, "sample")
         width = max(len(rules.id) for rules in self.sets) if self.sets else 0
-        for system, statuses in self.statuses.items() if self.samples else ():
-            counts = ", ".join(f"{n:,} {status}" for status, n in sorted(statuses.items()))
+        for system in self.statuses if self.samples else ():
+            counts = ", ".join(f"{n:,} {status}" for status, n in self.tally(system).items() if n)
             classes = abridged((f"{name} ×{count:,}" for name, count in self.ranked(system)), 8)
             yield f"  {system:{width}}  {counts}" + f": {classes}" * bool(classes)
         yield from self.advice
+        for system, count in (+self.resting).items():
+            yield f"Resting on more than their own tests under {system}: {count:,}"
         for system, count in self.borderline.items():
             yield f"Borderline under {system}: {count:,}"
         for system, checks in self.checks.items():

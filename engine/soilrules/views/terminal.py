@@ -13,11 +13,11 @@ from rich.text import Text
 from soilrules.formats.text import as_text
 from soilrules.intake.headers import IDENTITY
 from soilrules.rulebook.ruleset import RuleSet
-from soilrules.run.block import in_brief
 from soilrules.run.messages import split
 from soilrules.run.run import Run
+from soilrules.views.open_answers import in_brief, only_water_content, shared_cell, tests_for
 from soilrules.views.summary import Summary
-from soilrules.wording import abridged, printable
+from soilrules.wording import english_list, printable
 
 MAX_PRINTED = 2000
 _STYLES = {"incomplete": "yellow", "invalid": "red"}
@@ -101,15 +101,19 @@ def print_results(run: Run, summary: Summary) -> None:
         if (name == "name" or not sets[1:]) and f"{{{name}}}" not in first.spec.display
     ]
     headers = [f"{first.id} {name}" if sets[1:] else name for name in extra]
+    untested = only_water_content(run.table.slice(0, MAX_PRINTED), run.classifier.vocabulary)
     rows = []
     for index, row in enumerate(run.results.head(MAX_PRINTED).iter_rows(named=True)):
         classes = [_class(rules, row) for rules in sets]
+        remarks = ", ".join(_remarks(run, row, untested[index]))
+        if untested[index] and all(row[f"{rules.id}_status"] == "incomplete" for rules in sets):
+            classes = [Text("–") for _ in sets]
         values = [row[f"{first.id}_{name}"] for name in extra]
         others = [
             f"{value:.4g}" if isinstance(value, int | float) else value or "" for value in values
         ]
         labels = [column[index] for column in names.values()]
-        rows.append([*labels, classes[0], *others, *classes[1:], ", ".join(_remarks(sets, row))])
+        rows.append([*labels, classes[0], *others, *classes[1:], remarks])
     print_table([*names, first.id, *headers, *(rules.id for rules in sets[1:]), "notes"], rows)
     print(_more(run), *map(printable, summary.lines()), sep="\n")
 
@@ -118,9 +122,16 @@ def _class(rules: RuleSet, row: dict[str, Any]) -> Text:
     return Text(printable(in_brief(rules, row)), _STYLES.get(row[f"{rules.id}_status"], "bold"))
 
 
-def _remarks(sets: Sequence[RuleSet], row: dict[str, Any]) -> Iterator[str]:
-    if needs := dict.fromkeys(name for rules in sets for name in split(row[f"{rules.id}_needs"])):
-        yield f"needs {abridged(needs, 4)}"
+def _remarks(run: Run, row: dict[str, Any], has_only_water: bool) -> Iterator[str]:
+    sets, tests = run.classifier.sets, dict[str, None]()
+    for rules in sets:
+        needs = split(row[f"{rules.id}_needs"])
+        tests |= dict.fromkeys(tests_for(needs, rules, run.classifier.vocabulary).values())
+    if tests:
+        yield "water content only" if has_only_water else f"needs {english_list(tests)}"
+    bases = (text for rules in sets for text in split(shared_cell(rules, row, "rests_on")))
+    if rests_on := dict.fromkeys(bases):
+        yield f"rests on {english_list(rests_on)}"
     for rules in sets:
         if near := split(row.get(f"{rules.id}_borderline")):
             yield f"{rules.id} near {' / '.join(near)}"

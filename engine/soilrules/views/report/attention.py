@@ -5,13 +5,14 @@ from dataclasses import dataclass
 
 from soilrules.run.messages import sentences, split
 from soilrules.run.run import Run
-from soilrules.views.explanation import test_for
+from soilrules.views.open_answers import only_water_content, shared_cell, tests_for
 from soilrules.views.phrases import capital
 from soilrules.wording import english_list
 
 TITLES = {
     "invalid": "Invalid",
     "incomplete": "Incomplete: tests to order",
+    "rests_on": "Resting on more than their own tests",
     "warning": "Warnings",
     "borderline": "Borderline",
     "label": "Disagreements with the laboratory's labels",
@@ -33,6 +34,7 @@ def concerns(run: Run, most: int) -> list[Concern]:
         for rules in classifier.sets
         if classifier.review and f"{rules.id}_check" in run.results.columns
     }
+    untested = only_water_content(run.table.slice(0, most), classifier.vocabulary)
     for row, cells in enumerate(run.results.head(most).iter_rows(named=True)):
         said = [("warning", capital(text)) for text in sentences(cells["warnings"])]
         if errors := cells["errors"]:
@@ -45,11 +47,11 @@ def concerns(run: Run, most: int) -> list[Concern]:
             ours = cells[f"{rules.id}_{rules.first_output}"] or english_list(
                 split(own["possible"]), "or"
             )
-            if own["status"] == "incomplete":
-                tests = [
-                    test_for(name, rules, classifier.vocabulary) for name in split(own["needs"])
-                ]
+            if own["status"] == "incomplete" and not untested[row]:
+                tests = tests_for(split(own["needs"]), rules, classifier.vocabulary).values()
                 said += [("incomplete", test) for test in tests or ["no test would decide it"]]
+            for basis in split(shared_cell(rules, cells, "rests_on")):
+                said.append(("rests_on", capital(basis)))
             if own["borderline"]:
                 said.append(
                     (

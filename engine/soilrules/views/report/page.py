@@ -15,10 +15,10 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from soilrules.intake.headers import IDENTITY
 from soilrules.rulebook.lineage import lineage
-from soilrules.run.block import in_brief
 from soilrules.run.messages import sample_names
 from soilrules.run.run import Run
 from soilrules.views import rule_tables
+from soilrules.views.open_answers import in_brief
 from soilrules.views.report import attention
 from soilrules.views.report.samples import SampleViews
 from soilrules.views.summary import Summary

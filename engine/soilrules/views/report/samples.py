@@ -9,7 +9,7 @@ from soilrules.views.charts.overview import Charts
 from soilrules.views.charts.sample import backdrops, overlays
 from soilrules.views.explanation import Explainer
 from soilrules.views.phrases import Voice, formula, joined
-from soilrules.views.plain_text import headline, measurement, undecided
+from soilrules.views.plain_text import headline, measurement, resting_on, undecided
 
 
 class SampleViews:
@@ -71,6 +71,7 @@ def _under(explainer: Explainer, row: int) -> dict[str, Any]:
     return {name: told[name] for name in kept} | {
         "headline": headline(told),
         "record": told.get("record", []),
+        "rests_on": resting_on(told),
         "measurements": [[item["label"], measurement(item)] for item in told["measurements"]],
         "facts": [fact["text"] for fact in told["facts"]],
         "decisions": [

@@ -51,6 +51,7 @@ function verdicts(view) {
   return el("table", { class: "verdicts" }, el("tbody", {}, view.sets.map((set) =>
     el("tr", {}, el("th", { scope: "row" }, set.system), el("td", {},
       el(set.status === "classified" ? "b" : "span", {}, set.headline),
+      set.rests_on.map((line) => el("div", { class: "flags" }, line)),
       set.nearest && el("div", { class: "small" }, `Nearest other class: ${set.nearest}.`),
       set.undecided.filter((line) => !line.startsWith("Possible")).map((line) => el("div", { class: "flags" }, line)))))));
 }

@@ -31,8 +31,8 @@ def as_sets(words):
 
 def test_the_public_names():
     functions = {
-        "classify": f"data systems {KEYWORDS} margins against engine layout",
-        "stream": "path output systems margins against engine reading",
+        "classify": f"data systems {KEYWORDS} margins against engine layout pair_within",
+        "stream": "path output systems margins against engine pair_within reading",
         "inspect": f"data systems {KEYWORDS} layout",
         "classify_sample": "values systems scale engine inputs",
         "facts": f"data {KEYWORDS} layout",
@@ -87,8 +87,8 @@ def test_the_commands_and_their_flags():
         {
             "": "--version",
             "classify": f"-s --systems -o --output --format {READING} --strict --engine "
-            "--margins --against --record",
-            "explain": f"-s --systems --format {READING} --why-not --engine",
+            "--margins --against --record --pair-within",
+            "explain": f"-s --systems --format {READING} --why-not --engine --pair-within",
             "facts": f"-o --output --format {READING}",
             "inspect": f"-s --systems -o --output {READING}",
             "verify": "--digest --engine",

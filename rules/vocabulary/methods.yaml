@@ -11,6 +11,7 @@ settings:
   fall_cone_mm: 20
   # The rest are soilrules' own defaults.
   one_point_blows_apart: 2   # two closures this near are one one-point test
+  suggested_pairing_m: 0.5   # a summary says what --pair-within would decide at this distance
   flow_blows_min: 10
   flow_blows_max: 50
   least_points: 3            # of a flow curve, a cone line or a compaction curve

@@ -58,8 +58,9 @@ def classify_files(
     against: Mapping[str, str],
     record: Path | None,
     strict: bool,
+    pair_within: float | None,
 ) -> int:
-    classifier = classifier_for(systems, reading, engine, margins, against)
+    classifier = classifier_for(systems, reading, engine, margins, against, pair_within)
     for warning in failing_examples(classifier):
         output.note(warning)
     summary = output.take(Job(classifier, reading, output.note, record, output.progress), files)

@@ -15,12 +15,19 @@ from soilrules.views.plain_text import explanation_text
 from soilrules.views.why_not import spelled_in
 
 
-def results_of(files: Sequence[str], systems: Systems, engine: str, reading: Reading) -> Results:
+def results_of(
+    files: Sequence[str],
+    systems: Systems,
+    engine: str,
+    reading: Reading,
+    pair_within: float | None = None,
+) -> Results:
     """Of laboratory files, or of a run record."""
     sources = opened(files)
     if not (isinstance(sources[0], Source) and is_archive(sources[0])):
-        return Results(reading.run(classifier_for(systems, reading, engine, False, None), sources))
-    if sources[1:] or systems or any(asdict(reading).values()):
+        classifier = classifier_for(systems, reading, engine, False, None, pair_within)
+        return Results(reading.run(classifier, sources))
+    if sources[1:] or systems or pair_within is not None or any(asdict(reading).values()):
         raise SoilrulesError("a record holds its own files, rule sets and options. Give no others.")
     return recorded(sources[0], engine)
 

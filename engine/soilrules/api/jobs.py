@@ -53,6 +53,7 @@ def stream(
     margins: bool = False,
     against: Mapping[str, str] | None = None,
     engine: str = "numpy",
+    pair_within: float | None = None,
     **reading: Any,
 ) -> Tally:
     """Classify a file into another, a part at a time if it is long.
@@ -60,7 +61,8 @@ def stream(
     The rows are those of `classify(path).write(output)`, and so are the other arguments.
     """
     how, notes = Reading(**reading), list[str]()
-    job = Job(classifier_for(systems, how, engine, margins, against), how, notes.append)
+    classifier = classifier_for(systems, how, engine, margins, against, pair_within)
+    job = Job(classifier, how, notes.append)
     summary = job.to_file([path], Path(output))
     statuses = {system: dict(counts) for system, counts in summary.statuses.items()}
     return Tally(summary.samples, statuses, notes)
@@ -130,6 +132,7 @@ class Job:
         options, saved = self.reading.options, self.reading.saved_layout(self.classifier)
         path = Path(files[0])
         needs_all = bool(self.record or options.sheet or options.encoding)
+        needs_all = needs_all or self.classifier.pair_within is not None
         if saved is not None:
             needs_all = needs_all or bool(saved.encoding) or saved.is_form
         if needs_all or files[1:] or form not in FORMATS or not parts.is_long(path):
@@ -155,13 +158,14 @@ class Job:
     def _frames(
         self, plan: Plan, summary: Summary, notes: list[str], advance: Callable[[float], None]
     ) -> Iterator[pl.DataFrame]:
+        options, layout = plan.asked.options, plan.layout
         # The same threads throughout: the allocator keeps freed memory for each that it has seen.
         with ThreadPoolExecutor(WORKERS) as workers:
             for index, (part, share) in enumerate(plan.read_in_parts()):
                 for start in range(0, part.frame.height or 1, parts.PART_ROWS):
                     table = part.slice(start, parts.PART_ROWS)
                     results = self.classifier.results(table, workers)
-                    run = Run(self.classifier, table, results, [], plan.asked.options, plan.layout)
+                    run = Run(self.classifier, table, results, [], options, layout, is_part=True)
                     if start == 0:
                         notes.extend(table.notes if index else run.notes())
                     summary.add(run)

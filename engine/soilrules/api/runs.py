@@ -34,6 +34,7 @@ def classify(
     against: Mapping[str, str] | None = None,
     engine: str = "numpy",
     layout: Reference | None = None,
+    pair_within: float | None = None,
 ) -> Results:
     """Classify every sample of a table.
 
@@ -42,7 +43,8 @@ def classify(
     `{"Cf": "fines"}`. The other arguments are named for the command line's options.
     """
     reading = Reading(mapping, scale, retained, sheet, join, encoding, vocabulary, layout)
-    return Results(reading.run(classifier_for(systems, reading, engine, margins, against), data))
+    classifier = classifier_for(systems, reading, engine, margins, against, pair_within)
+    return Results(reading.run(classifier, data))
 
 
 def classifier_for(
@@ -51,13 +53,14 @@ def classifier_for(
     engine: str,
     margins: bool,
     against: Mapping[str, str] | None,
+    pair_within: float | None = None,
 ) -> Classifier:
     sets, review = load_all(systems), None
     if margins or against:
         from soilrules.audit.review import Review
 
         review = Review(margins, dict(against or {})).for_sets(sets)
-    return Classifier(sets, reading.words, engine, review)
+    return Classifier(sets, reading.words, engine, review, pair_within)
 
 
 def facts(

@@ -49,6 +49,7 @@ class Particulars(BaseModel):
     engine: str
     margins: bool
     against: dict[str, str]
+    pair_within: float | None = None
 
 
 def record(run: Run, file: IO[bytes]) -> str:
@@ -65,6 +66,7 @@ def record(run: Run, file: IO[bytes]) -> str:
         "reading": asdict(run.options),
         "engine": classifier.engine,
         **asdict(review),
+        "pair_within": None if classifier.pair_within is None else float(classifier.pair_within),
     }
     parts = {"run.json": json.dumps(particulars, indent=2).encode()}
     parts |= {part: source.data for part, source in inputs.items()}
@@ -148,7 +150,7 @@ class Record:
         with self._reading("rule set"):
             sets = [self._rules(named["id"], vocabulary) for named in self.particulars.rule_sets]
         review = Review(self.particulars.margins, self.particulars.against)
-        return Classifier(sets, vocabulary, review=review)
+        return Classifier(sets, vocabulary, review=review, pair_within=self.particulars.pair_within)
 
     def _rules(self, name: str, vocabulary: Vocabulary) -> RuleSet:
         def load(part: str, parent: RuleSet | None = None) -> RuleSet:

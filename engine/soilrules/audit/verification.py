@@ -79,7 +79,8 @@ class Replay:
         record, classifier = self.record, self.record.classifier
         if record.table is None:
             return self.from_input
-        return record.run_of(record.table, classifier.results(record.table))
+        table = classifier.paired(record.table)
+        return record.run_of(table, classifier.results(table))
 
     @cached_property
     def comparison(self) -> Comparison | None:

@@ -32,6 +32,7 @@ def command(
     record: Annotated[
         Path | None, typer.Option(metavar="RUN.zip", help="Save a record that 'verify' replays.")
     ] = None,
+    pair_within: options.PairWithin = None,
 ) -> None:
     """Classify every sample in a laboratory's table."""
     destination = Output(output, form, options.note, progress)
@@ -46,5 +47,6 @@ def command(
         against=labels,
         record=record,
         strict=strict,
+        pair_within=pair_within,
     )
     raise typer.Exit(code)

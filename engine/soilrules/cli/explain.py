@@ -30,17 +30,22 @@ def command(
     ] = None,
     form: Annotated[Literal["text", "json"], typer.Option("--format")] = "text",
     engine: options.Engine = "numpy",
+    pair_within: options.PairWithin = None,
 ) -> None:
     """Show how one sample got its class."""
     from soilrules.api.explanations import explained, in_words, results_of, samples_named
 
     if "=" in words[0] and not Path(words[0]).is_file():
+        if pair_within is not None:
+            raise SoilrulesError(
+                "--pair-within needs a file of samples. Name one, or leave it out."
+            )
         values = options.pairs(words, "", "NAME=VALUE", from_right=False)
         samples = [classify_sample(values, systems=systems, scale=reading.scale, engine=engine)]
     elif len(words) < 2:
         raise SoilrulesError("name a file and a sample in it, or give values such as ll=33 pi=12.")
     else:
-        results = results_of(words[:-1], systems, engine, reading)
+        results = results_of(words[:-1], systems, engine, reading, pair_within)
         options.note(*results.notes, "")
         samples = samples_named(results, words[-1])
     explanations = explained(samples, why_not)

@@ -36,6 +36,12 @@ Format = Annotated[
     typer.Option("--format", help="What to print.  [default: table]"),
 ]
 Engine = Annotated[str, typer.Option(metavar="numpy|durable", help="The rule engine.")]
+PairWithin = Annotated[
+    float | None,
+    typer.Option(
+        metavar="METRES", help="Let a sample borrow its missing grading or limits from a near one."
+    ),
+]
 
 
 _READING: dict[str, tuple[Any, Any]] = {

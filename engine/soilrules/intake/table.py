@@ -9,6 +9,7 @@ import polars as pl
 
 from soilrules.formats.text import as_text
 from soilrules.intake.headers import IDENTITY, Meaning
+from soilrules.intake.loans import Paired
 from soilrules.intake.workings import Working, Workings
 from soilrules.rulebook.vocabulary import Vocabulary
 from soilrules.samples.measurements import Measurements
@@ -35,6 +36,8 @@ class LabTable:
     first_row: int = 0
     combined: bool = False
     """Whether it is of several tables, so that its notes name theirs."""
+    paired: Paired | None = None
+    """Set if its samples may borrow tests. `measured` stays as it was read."""
 
     def slice(self, start: int, length: int) -> "LabTable":
         if start == 0 and length >= self.frame.height:
@@ -46,6 +49,7 @@ class LabTable:
             places=self.places.slice(start, length),
             workings=self.workings.slice(start, length),
             first_row=self.first_row + start,
+            paired=self.paired and self.paired.take(slice(start, start + length)),
         )
 
     def take(self, rows: np.ndarray) -> "LabTable":
@@ -58,6 +62,7 @@ class LabTable:
             measured=self.measured.take(rows),
             places=self.places[rows] if self.places.width else self.places,
             workings=self.workings.renumbered(moved),
+            paired=self.paired and self.paired.take(rows),
         )
 
     def finding(self, *findings: Finding) -> "LabTable":
@@ -101,6 +106,8 @@ class LabTable:
         read = [h if h == str(m) else f'"{h}" as {m}' for h, m in self.meanings.items()]
         carried = [f'"{header}"' for header in self.frame.columns if header not in self.meanings]
         lines = [*self.notes, f"Read: {', '.join(read)}."]
+        if self.paired:
+            lines += self.paired.notes
         if carried:
             lines.append(f"Carried along: {abridged(carried, 15)}.")
         if self.headers(*FRACTIONS):

@@ -32,6 +32,8 @@ class Verdicts:
     evaluation: Evaluation
     table: LabTable
     recorded: RecordedRows | None = None
+    loans: Sequence[Finding] = ()
+    """The borrowed tests that its results used."""
 
     @cached_property
     @np.errstate(all="ignore")
@@ -39,6 +41,7 @@ class Verdicts:
         """All that is wrong or doubtful for this set. Bad data silence the rules' own remarks."""
         evaluation = self.evaluation
         found = [f for f in evaluation.samples.findings if faults.reads(evaluation, f)]
+        found += self.loans
         sound = ~self.faulty(found)
         for finding in (
             *faults.engine_faults(evaluation),

@@ -26,12 +26,15 @@ from soilrules.intake.tabulation import one_sample
 from soilrules.rulebook import schema
 from soilrules.rulebook.ruleset import RuleSet
 from soilrules.rulebook.vocabulary import Vocabulary
+from soilrules.run import pairing
 from soilrules.run.advice import Advice, advice_on
 from soilrules.run.block import Block, Reviewer, Verdicts
 from soilrules.run.messages import sample_names
 from soilrules.run.recorded import Recorded
+from soilrules.samples import borrowing
 from soilrules.samples.measurements import Measurements
-from soilrules.samples.samples import prepare
+from soilrules.samples.samples import Samples, prepare
+from soilrules.soil.findings import Finding
 from soilrules.soil.fractions import FRACTIONS
 from soilrules.wording import suggest
 
@@ -50,8 +53,11 @@ class Classifier:
     vocabulary: Vocabulary
     engine: str = "numpy"
     review: Reviewer | None = None
+    pair_within: float | None = None
 
     def __post_init__(self) -> None:
+        if self.pair_within is not None:
+            pairing.check_distance(self.pair_within)
         if self.engine not in ENGINES:
             raise SoilrulesError(f"unknown engine '{self.engine}'. {suggest(self.engine, ENGINES)}")
         names = [f"{rules.id}_{name}" for rules in self.sets for name in rules.columns]
@@ -81,9 +87,10 @@ class Classifier:
 
     @cached_property
     def groups(self) -> set[str]:
-        return {
+        read = {
             group for rules in self.sets for group in self.vocabulary.groups_read(rules.measured)
         }
+        return read if self.pair_within is None else read | borrowing.GROUPS
 
     @property
     def identities(self) -> list[dict[str, str]]:
@@ -92,8 +99,18 @@ class Classifier:
     def run(self, data: Sequence[Data], options: ReadOptions, saved: Layout | None = None) -> "Run":
         intake = self.intake(options)
         plan = Plan.of(open_documents(data, intake, saved), intake, saved)
-        table = plan.read()
+        table = self.paired(plan.read())
         return Run(self, table, self.results(table), data, options, plan.layout)
+
+    def tested(self, table: LabTable) -> borrowing.Tested:
+        return borrowing.Tested(table.measured, self.inputs, table.scale, self.vocabulary)
+
+    def paired(self, table: LabTable) -> LabTable:
+        """A whole table, with what its samples borrow if the run lets them."""
+        if self.pair_within is None or not table.frame.height:
+            return table
+        paired = pairing.pair(table, self.tested(table), float(self.pair_within))
+        return replace(table, paired=paired)
 
     def intake(self, options: ReadOptions) -> Intake:
         return Intake(self.vocabulary, self.inputs, self.groups, options)
@@ -106,13 +123,30 @@ class Classifier:
         return one_sample(values, self.intake(ReadOptions(scale=scale)))
 
     def block(self, table: LabTable) -> Block:
-        with np.errstate(all="ignore"):
-            samples = prepare(table.measured, self.inputs, table.scale, self.vocabulary)
+        samples = self._prepared((table.paired or table).measured, table.scale)
+        loans = self._loans_used(table)
         verdicts = {
-            rules.id: Verdicts(Evaluation(rules, samples, self._engine), table)
+            rules.id: Verdicts(
+                Evaluation(rules, samples, self._engine), table, loans=loans.get(rules.id, ())
+            )
             for rules in self.sets
         }
         return Block(table, samples, verdicts)
+
+    @np.errstate(all="ignore")
+    def _prepared(self, measured: Measurements, scale: str) -> Samples:
+        return prepare(measured, self.inputs, scale, self.vocabulary)
+
+    @np.errstate(all="ignore")
+    def _loans_used(self, table: LabTable) -> dict[str, list[Finding]]:
+        if table.paired is None or not len(rows := pairing.borrowers(table.paired)):
+            return {}
+        alone = self._prepared(table.measured.take(rows), table.scale)
+        together = self._prepared(table.paired.measured.take(rows), table.scale)
+        return {
+            rules.id: list(pairing.resting_on_loans(rules, table, alone, together))
+            for rules in self.sets
+        }
 
     def tabulate(self, block: Block) -> pl.DataFrame:
         return block.results(self.review)
@@ -154,6 +188,8 @@ class Run:
     layout: Layout
     recorded: Recorded | None = None
     """Set if the run was opened from a record. Its results are then the recorded ones."""
+    is_part: bool = False
+    """Whether its table is only one part of a long file."""
 
     @property
     def sources(self) -> list[Source]:

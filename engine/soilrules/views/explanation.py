@@ -139,6 +139,8 @@ class Explainer:
     def _measurements(self, row: int) -> Iterator[dict[str, str]]:
         for header, column in self.cells.items():
             meaning, cell = self.table.meanings[header], column[row]
+            lent = self.table.paired.lent(header, row) if self.table.paired else None
+            cell, lender = lent or (cell, "")
             if cell and cell.strip():
                 spec = self.rules.scope.inputs.get(meaning.input)
                 label, unit = (spec.label or meaning.input, spec.unit) if spec else ("", "%")
@@ -153,6 +155,8 @@ class Explainer:
                     unit = f"× {meaning.factor:g} {unit}"
                 if FROM_READINGS in header:
                     cell = re.sub(r"\d+\.\d{5,}", lambda n: f"{float(n[0]):.5g}", cell)
+                if lender:
+                    label = f"{label}, borrowed from {lender}"
                 typed = {"value": cell.strip(), "unit": unit, "column": header}
                 yield {"input": meaning.input, "label": label, **typed}
 

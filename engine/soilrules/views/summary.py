@@ -8,6 +8,7 @@ import polars as pl
 from soilrules.rulebook.lineage import lineage
 from soilrules.rulebook.ruleset import RuleSet
 from soilrules.run.messages import sample_names
+from soilrules.run.pairing_hint import pairing_hint
 from soilrules.run.run import Run
 from soilrules.views.open_answers import only_water_content
 from soilrules.wording import abridged, counted
@@ -35,7 +36,7 @@ class Summary:
 
     def add(self, run: Run) -> None:
         if not self.samples:
-            self.advice = [advice.brief for advice in run.advice]
+            self.advice = [advice.brief for advice in run.advice] + pairing_hint(run)
         self.samples += run.results.height
         for rules in self.sets:
             classes = run.results[f"{rules.id}_{rules.first_output}"].drop_nulls()

@@ -98,6 +98,12 @@ def test_only_a_set_that_used_the_test_rests_on_it(run):
         assert rows["usda_rests_on"] == [None, "the grading of row 1, 0.1 m away"]
 
 
+def test_a_chart_class_from_borrowed_limits_rests_on_them(run):
+    rows = run("location,depth,gravel,fines,cu,cc,ll,pl\nH,1,0,2,2,1,,\nH,1.1,,,,,35,15\n")
+    assert (rows["uscs_symbol"][0], rows["uscs_chart_class"][0]) == ("SP", "CL")
+    assert rows["uscs_rests_on"][0] == "the limits of row 2, 0.1 m away"
+
+
 def test_stacked_files_keep_their_holes_apart(write):
     files = [write("a.csv", HEAD + "A,BH1,1,0,30,,\n"), write("b.csv", HEAD + "B,BH1,1,,,35,15\n")]
     results = soilrules.classify(files, "uscs", pair_within=0.5).to_polars()

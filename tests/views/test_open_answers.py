@@ -60,3 +60,9 @@ def test_a_variant_that_used_a_name_before_its_parent_did_still_opens(write, cha
     path = write("v.yaml", f"format: 1\nid: v\nextends: uscs\n{changes}")
     result = soilrules.classify_sample(fines=90, ll=40, pl=20, systems=path)["v"]
     assert list(result.outputs.values()) == ["CL", "clay!"]
+
+
+def test_a_class_decided_by_one_fraction_can_be_explained():
+    result = soilrules.classify_sample({"sand": 92}, systems=["usda"], scale="usda")["usda"]
+    assert result.symbol == "sand"
+    assert "Sand line" in result.explain()

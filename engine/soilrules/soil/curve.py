@@ -85,7 +85,7 @@ class GradingCurve:
         return (marked * ranks).max(axis=0)
 
     def _pick(self, rank: Any) -> Point:
-        if (rank == rank[0]).all():
+        if len(rank) and (rank == rank[0]).all():
             return Point(self.sizes[rank[0]], self._row(rank[0]))
         rows = rank.astype(np.intp)
         cells = rows * self.count + np.arange(self.count)

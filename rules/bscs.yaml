@@ -196,7 +196,7 @@ known:
     - {when: fines > 0, says: soil with some fines}
     - {when: fines < 100, says: soil with some sand or gravel}
   limits:
-    - {when: "chart_class != ''", says: "plots as {chart_class}"}
+    - {when: given(pi), says: "plots as {chart_class}"}
     - {when: given(ll), says: "{plasticity} plasticity"}
     - {when: pi > 0, says: plastic fines}
     - {when: given(pl), says: fines that have a plastic limit}

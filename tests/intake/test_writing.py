@@ -24,7 +24,7 @@ def test_a_workbook_has_results_explanations_and_rule_sets_but_no_formula(write)
     book = openpyxl.load_workbook("a.xlsx")
     assert book.sheetnames == ["Results", "Explanations", "Rule sets"]
     results = book["Results"]
-    assert (results.freeze_panes, results.auto_filter.ref) == ("B2", "A1:O11")
+    assert (results.freeze_panes, results.auto_filter.ref) == ("B2", "A1:P11")
     assert [cell.value for cell in results["A"][1:]] == TEXTS
     assert (results["C2"].value, results["C2"].number_format) == (90, "0.0")
     assert all(cell.data_type != "f" for sheet in book for row in sheet for cell in row)

@@ -11,6 +11,7 @@ from hypothesis import strategies as st
 
 import soilrules
 from soilrules.formats.source import Source
+from soilrules.rulebook.document import parse
 from soilrules.rulebook.library import load_stored
 from soilrules.rulebook.vocabulary import shipped_vocabulary
 from soilrules.run.run import Classifier
@@ -36,7 +37,7 @@ def explained(data):
 
 def rule_set(text):
     with suppress(soilrules.SoilrulesError):
-        rules = load_stored(text, "x.yaml", shipped_vocabulary())
+        rules = load_stored(parse(text, "x.yaml"), shipped_vocabulary(), None, ())
         classifier = Classifier([rules], shipped_vocabulary())
         for values in ({"fines": 30, "pi": 0, "w": 0}, {}):
             result = soilrules.SampleResult(classifier.block(classifier.given(values)))[rules.id]

@@ -13,7 +13,6 @@ from soilrules.rulebook.library import load
         ("fines <= fines_max", "fines <= fines_mx", r":22: rule acceptance.suitable: unknown name 'fines_mx'. Did you mean 'fines_max'\?"),
         ("fines <= fines_max", "fines = fines_max", ":22: rule acceptance.suitable: .*Write =="),
         ("fines <= fines_max", "fines <= 35%", "percentages as plain numbers"),
-        ("fines <= fines_max", "fines ≤ 35", "keyboard signs"),
         ("fines_max and pi", "fines_max AND pi", "lower-case words"),
         ("fines <= fines_max", "fines <= 2(pi - 1)", r"Write \* to multiply"),
         ("fines <= fines_max", "fines", "'fines' is a number, where a condition is needed"),

@@ -34,6 +34,10 @@ class Truth:
         """Whether it is known, with no look at the rows, that none is open."""
         return self.sure is self.maybe
 
+    @property
+    def known(self) -> Mask:
+        return self.sure | ~self.maybe
+
     @staticmethod
     def certain(rows: Mask) -> "Truth":
         """True in some rows and false in the rest. Logic on it takes half the work."""

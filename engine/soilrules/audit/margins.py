@@ -43,9 +43,9 @@ def _plan(dials: list[Dial]) -> list[dict[Dial, float]]:
     """Each dial alone, tenth by tenth; then the ends of the limits with the ends of the sieves."""
     limits, sieves = [d for d in dials if d.limit], [d for d in dials if not d.limit]
     plan = [
-        {dial: sign * min(tenths / 10, dial.tolerance)}
+        {dial: sign * min(steps * dial.step, dial.tolerance)}
         for dial in dials
-        for tenths in range(1, min(int(np.ceil(dial.tolerance * 10)), 50) + 1)
+        for steps in range(1, min(int(np.ceil(dial.tolerance / dial.step)), 100) + 1)
         for sign in (-1, 1)
     ]
 
@@ -81,15 +81,15 @@ def nearest(evaluation: Evaluation) -> list[dict[str, object] | None]:
         rows, way = some.repeat(len(ways)), np.tile(np.arange(len(ways)), len(some))
         found = _first_change(shifter, ways, rows, way)
         for row, k, tenths, names in sorted(
-            found, key=lambda f: -f[2] / (ways[f[1]][0].tolerance or 1e-9)
+            found, key=lambda f: -f[2] * ways[f[1]][0].step / (ways[f[1]][0].tolerance or 1e-9)
         ):
             dial, sign = ways[k]
-            change = f"{plain(tenths / 10)} {'higher' if sign > 0 else 'lower'}"
+            change = f"{plain(tenths * dial.step)} {'higher' if sign > 0 else 'lower'}"
             text = f"{' or '.join(names)} if {dial.label} were {change}"
             best[row] = {
                 "classes": names,
                 "test": dial.label,
-                "change": sign * tenths / 10,
+                "change": round(sign * tenths * dial.step, 9),
                 "text": text,
             }
     return best
@@ -105,7 +105,7 @@ def _first_change(
     def trial(rows: Codes, way: Codes, tenths: Floats) -> tuple[Words, np.ndarray]:
         shifts = {dial: np.zeros(len(rows)) for dial, _ in ways}
         for k, (dial, sign) in enumerate(ways):
-            shifts[dial] += (way == k) * sign * tenths / 10
+            shifts[dial] += (way == k) * sign * tenths * dial.step
         classes, changed = shifter.classes(rows, shifts), np.zeros(len(rows), bool)
         for name in set(own[rows]):
             changed |= (own[rows] == name) & ~classes.among([name]).maybe

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import asdict, dataclass
 from datetime import UTC, datetime
-from functools import cached_property
+from functools import cache, cached_property
 from importlib.metadata import version
 from pathlib import PurePath
 from typing import IO
@@ -102,6 +102,14 @@ def _rule_parts(rules: RuleSet) -> dict[str, bytes]:
     standard = lineage(rules).standard
     if standard is not None and standard is not rules:
         parts[f"parents/{rules.id}.yaml"] = document.dump(standard.resolved).encode()
+        parts |= _used_parts(standard, f"parents/{rules.id}")
+    return parts | _used_parts(rules, f"rules/{rules.id}")
+
+
+def _used_parts(rules: RuleSet, folder: str) -> dict[str, bytes]:
+    parts = {}
+    for used in rules.all_used:
+        parts[f"{folder}/{used.id}.yaml"] = document.dump(used.resolved).encode()
     return parts
 
 
@@ -153,11 +161,16 @@ class Record:
         return Classifier(sets, vocabulary, review=review, pair_within=self.particulars.pair_within)
 
     def _rules(self, name: str, vocabulary: Vocabulary) -> RuleSet:
-        def load(part: str, parent: RuleSet | None = None) -> RuleSet:
-            return library.load_stored(self.parts[part].decode(), part, vocabulary, parent)
+        @cache
+        def load(part: str, folder: str, parent: RuleSet | None = None) -> RuleSet:
+            stored = document.parse(self.parts[part].decode(), part)
+            used = [load(f"{folder}/{other}.yaml", folder) for other in library.uses_of(stored)]
+            return library.load_stored(stored, vocabulary, parent, used)
 
-        parent = f"parents/{name}.yaml"
-        return load(f"rules/{name}.yaml", load(parent) if parent in self.parts else None)
+        parent = None
+        if f"parents/{name}.yaml" in self.parts:
+            parent = load(f"parents/{name}.yaml", f"parents/{name}")
+        return load(f"rules/{name}.yaml", f"rules/{name}", parent)
 
     @cached_property
     def layout(self) -> Layout | None:

@@ -14,6 +14,8 @@ from soilrules.soil.curve import GradingCurve, Point
 from soilrules.soil.ranges import ABSENT, Floats, Mask, Range
 from soilrules.wording import plain
 
+_LIMITS = {"ll", "pl"}
+
 
 @dataclass(frozen=True, eq=False)
 class Dial:
@@ -21,9 +23,20 @@ class Dial:
 
     label: str
     tolerance: float
-    limit: str = ""
+    input: str = ""
     points: Mask = None
     """Otherwise, the points of each sample's curve that it moves."""
+
+    @property
+    def limit(self) -> bool:
+        return self.input in _LIMITS
+
+    @property
+    def step(self) -> float:
+        """A tenth of a point, or less for an input whose tests agree more closely than that."""
+        if self.limit or not self.input:
+            return 0.1
+        return float(10 ** np.floor(np.log10(self.tolerance) - 1))
 
 
 @dataclass(frozen=True)
@@ -38,6 +51,9 @@ class Shifter:
         dials = []
         if "limits" in samples.vocabulary.groups_read(measured):
             dials += [Dial("LL", tolerance.ll, "ll"), Dial("PL", tolerance.pl, "pl")]
+        for name, spec in evaluation.rules.own_inputs.items():
+            if spec.repeatability and name in samples.numbers:
+                dials.append(Dial(spec.label or name, spec.repeatability, name))
         sizes = {node.value for node in measured if node.op == "passing"}
         for size in sorted(sizes | set(filter(None, [evaluation.basis.finer_than]))):
             if size < evaluation.basis.coarse_from:
@@ -60,7 +76,7 @@ class Shifter:
             dials.append(
                 Dial(f"the curve near D{plain(node.value)}", tolerance.passing, "", points)
             )
-        return [dial for dial in dials if dial.limit or dial.points.any()]
+        return [dial for dial in dials if dial.input or dial.points.any()]
 
     def classes(self, rows: Codes, shifts: Mapping[Dial, Floats], most: float = 100) -> Words:
         """The classes of some samples, each shifted by its own amounts, but kept possible.
@@ -68,8 +84,13 @@ class Shifter:
         No point of a curve moves by more than `most`.
         """
         samples = self.evaluation.samples.take(rows)
-        by = {dial.limit: Range.exact(amount) for dial, amount in shifts.items() if dial.limit}
-        numbers = samples.numbers | (_limits(samples.numbers, by) if by else {})
+        by = {dial.input: Range.exact(amount) for dial, amount in shifts.items() if dial.input}
+        numbers = dict(samples.numbers)
+        for name in by.keys() - _LIMITS:
+            bounds = samples.bounds(name, self.evaluation.rules.scope.inputs[name])
+            numbers[name] = (numbers[name] + by[name]).clip(*bounds.at(0))
+        if by.keys() & _LIMITS:
+            numbers |= _limits(samples.numbers, by)
         shifted = replace(samples, numbers=numbers, curve=self._curve(rows, shifts, most))
         evaluation = Evaluation(self.evaluation.rules, shifted)
         return possible_classes(evaluation).unless(evaluation.faulty)
@@ -80,7 +101,7 @@ class Shifter:
         def moved(table: Floats) -> Floats:
             values = before = table[:, rows]
             for dial, amount in shifts.items():
-                if not dial.limit:
+                if not dial.input:
                     points = np.broadcast_to(dial.points, table.shape)[:, rows]
                     turned = np.where(points, values + amount, np.nan)
                     # The rest of the curve is pushed along, so that it never falls.

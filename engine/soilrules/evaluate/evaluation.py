@@ -9,6 +9,7 @@ import numpy as np
 
 from soilrules.algebra.columns import Options, Truth, Words, rows_where
 from soilrules.algebra.operations import operate
+from soilrules.evaluate import conformity
 from soilrules.evaluate.decisions import Decision, compose, decide
 from soilrules.evaluate.opinions import Disagreement, disagreements
 from soilrules.evaluate.sums import as_sum
@@ -56,6 +57,11 @@ class Evaluation:
         return {table.name: self._decide(table) for table in self.rules.tables}
 
     @cached_property
+    def used(self) -> "dict[RuleSet, Evaluation]":
+        """The sets whose outputs it reads, each on its own basis."""
+        return {rules: Evaluation(rules, self.samples, self.engine) for rules in self.rules.used}
+
+    @cached_property
     def warned(self) -> list[Mask]:
         """For each check, the samples that surely meet it."""
         conditions = {f"check {check.spec.id}": check.when for check in self.rules.checks}
@@ -91,6 +97,8 @@ class Evaluation:
     def faulty(self) -> Mask:
         """The samples that fell into a gap or an overlap."""
         rows = np.zeros(self.count, bool)
+        for used in self.used.values():
+            rows |= used.faulty
         for decision in self.decisions.values():
             partial = decision.table.spec.partial
             rows |= rows_where(
@@ -140,6 +148,13 @@ class Evaluation:
                 return compose(node, [self.value(arg) for arg in node.args], self.count)
             case "spelled":
                 return self._spelled(node.args[0])
+            case "used":
+                rules, output = self.rules.used_outputs[node.value]
+                return self.used[rules].value(output)
+            case "meets":
+                return conformity.met(self.rules, self.value, self.count)
+            case "fails":
+                return conformity.failures(self.rules, self.value, self.count)
             case calculation:
                 return self._calculate(calculation, node)
 

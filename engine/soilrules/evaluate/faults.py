@@ -4,11 +4,13 @@ from collections.abc import Iterator, Mapping
 from functools import reduce
 
 import numpy as np
+import polars as pl
 
 from soilrules.evaluate.evaluation import Evaluation
+from soilrules.evaluate.quotation import quoted
 from soilrules.rulebook.nodes import Node, reachable
-from soilrules.rulebook.ruleset import inputs_in
-from soilrules.soil.findings import Finding
+from soilrules.rulebook.ruleset import Check, inputs_in
+from soilrules.soil.findings import OWN_WORDS, Finding
 from soilrules.soil.ranges import ABSENT, NOWHERE, Mask, Range
 from soilrules.wording import english_list, plain
 
@@ -56,7 +58,8 @@ def engine_faults(evaluation: Evaluation) -> Iterator[Finding]:
 
 def warnings(evaluation: Evaluation, relevant: Mapping[str, Mask]) -> Iterator[Finding]:
     for check, rows in zip(evaluation.rules.checks, evaluation.warned, strict=True):
-        yield Finding(rows, (), " ".join(check.spec.warn.split()), level="warning")
+        if rows.any():
+            yield _warning(evaluation, check, rows)
     yield from _oversize(evaluation)
     if not (inputs := _overriding(evaluation)):
         return
@@ -71,6 +74,17 @@ def warnings(evaluation: Evaluation, relevant: Mapping[str, Mask]) -> Iterator[F
         for node in inputs:
             for finding in _given_against_computed(some, node):
                 yield finding.spread(rows, evaluation.count)
+
+
+def _warning(evaluation: Evaluation, check: Check, rows: Mask) -> Finding:
+    words = [part for part in check.says if isinstance(part, str)]
+    if len(words) == len(check.says):
+        return Finding(rows, (), "".join(words), level="warning")
+    some = np.flatnonzero(rows)
+    parts = [p if isinstance(p, str) else quoted(evaluation.value(p), some) for p in check.says]
+    texts = np.full(evaluation.count, None, object)
+    texts[some] = pl.select(pl.concat_str(map(pl.lit, parts))).to_series().to_numpy()
+    return Finding(rows, (), OWN_WORDS, (texts,), "warning")
 
 
 def _given_against_computed(evaluation: Evaluation, node: Node) -> Iterator[Finding]:
@@ -106,5 +120,5 @@ def _oversize(evaluation: Evaluation) -> Iterator[Finding]:
 
 def _overriding(evaluation: Evaluation) -> list[Node]:
     """Given inputs that could also have been computed."""
-    inputs = [node for node in evaluation.rules.measured if node.op == "input" and node.args]
+    inputs = [node for node in evaluation.rules.nodes if node.op == "input" and node.args]
     return [node for node in inputs if node.value in evaluation.samples.numbers]

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 import numpy as np
 
 from soilrules.algebra.columns import Codes, Words, decided, distinct
+from soilrules.evaluate.conformity import progress
 from soilrules.evaluate.evaluation import Evaluation
 from soilrules.rulebook.nodes import Node
 from soilrules.soil.findings import Finding
@@ -14,7 +15,10 @@ from soilrules.soil.ranges import Mask
 def known(evaluation: Evaluation) -> tuple[Codes, list[str]]:
     """For each sample, a code for a few words. They are empty where the class is decided."""
     is_open = ~evaluation.classes.known
-    if not (evaluation.rules.known and is_open.any()):
+    rules = evaluation.rules
+    if rules.specifications and not rules.known and is_open.any():
+        return progress(rules, evaluation.value, evaluation.count)
+    if not (rules.known and is_open.any()):
         return np.zeros(evaluation.count, np.uint8), [""]
     parts = [_first_that_holds(evaluation, part, is_open) for part in evaluation.rules.known]
     codes, rows = distinct([(codes, len(texts)) for codes, texts in parts], evaluation.count)

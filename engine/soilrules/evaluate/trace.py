@@ -132,6 +132,9 @@ def _waits_on(evaluation: Evaluation, node: Node) -> Iterator[tuple[Node | str, 
         case "/":  # no test mends a division by zero
             divisor = evaluation.value(node.args[1])
             yield from ((arg, (divisor.lo != 0) | (divisor.hi != 0)) for arg in node.args)
+        case "used":
+            rules, output = evaluation.rules.used_outputs[node.value]
+            yield from needs(evaluation.used[rules], [output]).items()
         case "result":
             yield from _table_waits_on(evaluation, node)
         case _:

@@ -4,7 +4,7 @@ import operator
 from collections import defaultdict
 from collections.abc import Callable
 from functools import cached_property, reduce
-from itertools import product
+from itertools import compress, product
 from typing import Any, assert_never
 
 import z3
@@ -12,6 +12,7 @@ import z3
 from soilrules.prove.soil import Soil, SolverTerm, exact
 from soilrules.rulebook.nodes import NO, YES, Calculation, Comparator, Node, reachable
 from soilrules.rulebook.ruleset import RuleSet, Table
+from soilrules.rulebook.specifications import NONE_MET
 from soilrules.rulebook.templates import spell
 
 Cases = dict[str, SolverTerm]
@@ -21,6 +22,7 @@ _COMPARISONS: dict[Comparator, Callable[[SolverTerm, SolverTerm], SolverTerm]] =
     "<": operator.lt, "<=": operator.le, "==": operator.eq,
     "!=": operator.ne, ">=": operator.ge, ">": operator.gt,
 }  # fmt: skip
+_MAX_SPECIFICATIONS = 8  # whose every combination is spelled out
 
 
 class Unprovable(Exception):
@@ -32,6 +34,7 @@ class Encoding:
         self.rules, self.soil = rules, soil
         self.basis = rules.spec.basis.finer_than if rules.spec.basis else None
         self._terms: dict[Node, Any] = {}
+        self.used = {used: Encoding(used, soil) for used in rules.used}
         self.fits: dict[str, list[SolverTerm]] = {}
         self.fires: dict[str, list[SolverTerm]] = {}
         for table in rules.tables:
@@ -92,6 +95,13 @@ class Encoding:
                 raise Unprovable("it puts a number into a text")
             case "template" | "join":
                 return self._spelled(node)
+            case "used":
+                rules, output = self.rules.used_outputs[node.value]
+                return self.used[rules].term(output)
+            case "meets":
+                return self._met()
+            case "fails":
+                raise Unprovable("it quotes the values that fail a specification")
             case calculation:
                 return self._calculate(calculation, [self.term(a) for a in node.args], node.value)
 
@@ -186,6 +196,17 @@ class Encoding:
             (word, z3.And(fires, case)) for fires, cases in rows for word, case in cases.items()
         ]
         return _merged(ways + [("", self.gap(table))] * table.spec.partial)
+
+    def _met(self) -> Cases:
+        every = self.rules.specifications
+        if len(every) > _MAX_SPECIFICATIONS:
+            raise Unprovable(f"it has more than {_MAX_SPECIFICATIONS} specifications")
+        cases = {}
+        for choice in product((True, False), repeat=len(every)):
+            names = "; ".join(each.name for each in compress(every, choice))
+            held = (self.term(s.holds) == is_met for s, is_met in zip(every, choice, strict=True))
+            cases[names or NONE_MET] = z3.And(*held)
+        return cases
 
     def _spelled(self, node: Node) -> Cases:
         embedded = list(dict.fromkeys(node.args))

@@ -9,7 +9,7 @@ from soilrules.rulebook.ruleset import RuleSet
 from soilrules.wording import plain
 
 _ABOUT_THE_FILE = ("id", "title", "version", "source", "confidence", "description", "examples")
-_NAMED_SECTIONS = ("parameters", "facts", "inputs", "texts")
+_NAMED_SECTIONS = ("parameters", "facts", "inputs", "texts", "specifications")
 _ONLY_WORDS = ("because", "clause", "label", "unit", "question", "says", "interpretation", "test")
 
 Written = dict[str, Any]

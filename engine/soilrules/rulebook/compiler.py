@@ -1,17 +1,26 @@
 """From a file of the right shape to a rule set whose every name and type is checked."""
 
 import keyword
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 
 from soilrules.rulebook import schema
 from soilrules.rulebook.document import Keys, Section
 from soilrules.rulebook.expressions import comparable, parse_expression
-from soilrules.rulebook.nodes import GUARDED, ExpressionError, Kind, Node
-from soilrules.rulebook.ruleset import Check, Rule, RuleSet, Table
+from soilrules.rulebook.nodes import GUARDED, ExpressionError, Kind, Node, Op
+from soilrules.rulebook.ruleset import Check, Rule, RuleSet, Table, outputs_by_column
 from soilrules.rulebook.scope import InputScope
-from soilrules.rulebook.templates import Texts, template, text_node
+from soilrules.rulebook.specifications import (
+    FAILS,
+    MEETS,
+    NONE_MET,
+    Requirement,
+    Specification,
+    band,
+    within,
+)
+from soilrules.rulebook.templates import Texts, embedding, template, text_node
 from soilrules.rulebook.vocabulary import FIXED_NAMES, Vocabulary
 from soilrules.wording import suggest
 
@@ -21,16 +30,35 @@ COLUMNS = ("status", "possible", "needs", "trace", "borderline", "check", "check
 
 
 def compile_rules(
-    document: Section, vocabulary: Vocabulary, parent: RuleSet | None = None
+    document: Section,
+    vocabulary: Vocabulary,
+    parent: RuleSet | None = None,
+    used: Sequence[RuleSet] = (),
 ) -> RuleSet:
     spec = document.validate(schema.RuleFile)
-    inputs = vocabulary.inputs_with(spec.inputs, document)
-    return _Compiler(document, spec, InputScope(inputs)).rule_set(parent)
+    if not (spec.outputs or spec.specifications):
+        raise document.error([], "'outputs' is missing. List the results to report, the class first.")
+    own = dict(spec.inputs)
+    for other in used:
+        for name, declared in other.own_inputs.items():
+            if own.setdefault(name, declared) != declared:
+                message = f"{other.id} declares the input '{name}' differently. Rename one."
+                raise document.error(["uses"], message)
+    inputs = InputScope(vocabulary.inputs_with(own, document))
+    return _Compiler(document, spec, inputs, tuple(used)).rule_set(parent)
 
 
 class _Compiler:
-    def __init__(self, document: Section, spec: schema.RuleFile, inputs: InputScope) -> None:
+    def __init__(
+        self,
+        document: Section,
+        spec: schema.RuleFile,
+        inputs: InputScope,
+        used: tuple[RuleSet, ...],
+    ) -> None:
         self.document, self.spec, self.inputs, self.nodes = document, spec, inputs, inputs.nodes
+        self.used, self.used_outputs = used, outputs_by_column(used)
+        self.specifications: dict[str, Specification] = {}
         self.owners: dict[str, tuple[str, str]] = {}  # name: the section and entry that define it
         self.named: dict[str, Node] = {}
         self.tables: dict[str, Table] = {}
@@ -56,15 +84,21 @@ class _Compiler:
                 raise self.document.error(("tables", name, "rules", 0), "give it a result.")
         for name in spec.texts:
             self.declare(name, ("texts", name), ("texts", name))
+        for name in spec.specifications:
+            self.declare(name, ("specifications", name), ("specifications", name))
+        verdicts = [MEETS, FAILS] if spec.specifications else []
+        for name in verdicts:
+            self.declare(name, ("verdicts", name), ("specifications",))
         for name in self.owners:
             self.lookup(name)
         self.unique_ids(spec.checks, ("checks",))
         checks = []
         for index, check in enumerate(spec.checks):
             with self.at("checks", index, "when"):
-                checks.append(Check(check, parse_expression(check.when, self, "truth")))
+                when = parse_expression(check.when, self, "truth")
+            checks.append(Check(check, when, embedding(" ".join(check.warn.split()), self.lookup)))
         with self.at("outputs"):
-            outputs = {name: self.output(name) for name in spec.outputs}
+            outputs = {name: self.output(name) for name in (*spec.outputs, *verdicts)}
         with self.at("further_outputs"):
             further = {
                 name: self.output(name) for name in spec.further_outputs if name not in outputs
@@ -84,7 +118,37 @@ class _Compiler:
             parent,
             further,
             known,
+            tuple(self.specifications[name] for name in spec.specifications),
+            self.used,
         )
+
+    def specification(self, name: str, spec: schema.Specification) -> None:
+        keys = ("specifications", name)
+        if name == NONE_MET:
+            raise self.document.error(keys, "this word says that none is met. Choose another id.")
+        if not (spec.passing or spec.require):
+            raise self.document.error(keys, "it asks for nothing. Give 'passing' or 'require'.")
+        envelope, requirements = [], []
+        for size, limits in spec.passing.items():
+            with self.at(*keys, "passing", size):
+                envelope.append(band(size, limits))
+                requirements.append(within(envelope[-1], self))
+        for index, condition in enumerate(spec.require):
+            with self.at(*keys, "require", index):
+                holds = parse_expression(condition, self, "truth")
+                requirements.append(Requirement(holds, " ".join(condition.split())))
+        holds = self.nodes.make("and", "truth", [each.holds for each in requirements])
+        self.named[name] = self.nodes.make("fact", "truth", [holds], name)
+        envelope.sort(key=lambda allowed: allowed.size)
+        place = self.document.locate(keys)
+        self.specifications[name] = Specification(name, spec, envelope, requirements, holds, place)
+
+    def used_output(self, name: str) -> Node:
+        rules, output = self.used_outputs[name]
+        node = self.nodes.make("used", output.kind, value=name)
+        if output.kind == "text":
+            self.texts.adopt(node, rules.texts, output)
+        return node
 
     def statements(self, part: str) -> list[tuple[Node, Node]]:
         found = []
@@ -121,13 +185,15 @@ class _Compiler:
             raise ExpressionError(f"the output '{name}' is listed twice. Remove one.")
         node = self.lookup(name)
         text = text_node(node, self.nodes)
-        return text if name == self.spec.outputs[0] else node
+        return text if name in self.spec.outputs[:1] else node
 
     def lookup(self, name: str) -> Node:
         owner = self.owners.get(name)
         own_input = self.entered[-1:] == [owner] and name in self.inputs.inputs
+        if owner is None and name in self.used_outputs:
+            return self.used_output(name)
         if owner is None or owner[0] == "inputs" or own_input:
-            return self.inputs.lookup(name, self.owners)
+            return self.inputs.lookup(name, [*self.owners, *self.used_outputs])
         if name not in self.named:
             if owner in self.entered:
                 loop = [entry for _, entry in (*self.entered[self.entered.index(owner) :], owner)]
@@ -166,6 +232,12 @@ class _Compiler:
                 text = self.result(self.spec.texts[name], "text")
                 self.named[name] = self.nodes.make("text", "text", [text], name)
                 self.texts.declare(self.named[name], [text], False)
+        elif section == "specifications":
+            self.specification(name, self.spec.specifications[name])
+        elif section == "verdicts":
+            each = [self.lookup(specification) for specification in self.spec.specifications]
+            op: Op = "meets" if name == MEETS else "fails"
+            self.named[name] = self.nodes.make(op, "text", each, name)
         else:
             with self.at("tables", name):
                 self.table(name, self.spec.tables[name])
@@ -219,7 +291,7 @@ class _Compiler:
             if kind == "number":
                 raise ExpressionError("other rules give a number here, so this cannot be a list.")
             items = [text_node(self.lookup(name), self.nodes) for name in value.join]
-            return self.nodes.make("join", "text", items, value.prefix)
+            return self.nodes.make("join", "text", items, (value.prefix, value.conjunction))
         if kind == "text" and isinstance(value, str):
             return template(value, self.nodes, self.lookup)
         if value == "":

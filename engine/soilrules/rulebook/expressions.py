@@ -40,7 +40,6 @@ _SLIPS = {
     r"=[<>]": "Write <= or >=.",
     r"(?<![<>=!])=(?!=)": "Write == to compare.",
     r"<>": "Write != for 'is not equal to'.",
-    r"[≤≥≠×−÷]": "Write <=, >=, !=, *, - and / with keyboard signs.",
     r"[‘’“”]": "Use straight quotes.",
     r"\b(AND|OR|NOT|And|Or|Not)\b|[&|]": "Write and, or, not as lower-case words.",
     r"%": "Write percentages as plain numbers.",
@@ -48,6 +47,8 @@ _SLIPS = {
     r"[\d)]\s*\(": "Write * to multiply.",
 }
 _QUOTED = re.compile(r"'[^']*'|\"[^\"]*\"")
+_PRINTED_SIGNS = {"≤": "<=", "≥": ">=", "≠": "!=", "×": "*", "−": "-", "÷": "/"}
+_QUOTED_OR_SIGN = re.compile(f"{_QUOTED.pattern}|[{''.join(_PRINTED_SIGNS)}]")
 
 
 class Scope(Protocol):
@@ -62,6 +63,7 @@ class Scope(Protocol):
 def parse_expression(text: str, scope: Scope, *wanted: Kind) -> Node:
     """The tree of an expression, which must be of one of the kinds wanted."""
     text = " ".join(text.split())
+    text = _QUOTED_OR_SIGN.sub(lambda found: _PRINTED_SIGNS.get(found[0], found[0]), text)
     if len(text) > MAX_LENGTH:
         raise ExpressionError(f"longer than {MAX_LENGTH:,} characters. Move parts of it to facts.")
     if "#" in _QUOTED.sub("", text):
@@ -121,7 +123,7 @@ class _Reader:
             case ast.Name(id="otherwise") if depth == 1:
                 return self.make("and", "truth")
             case ast.Name(id=name):
-                return self.scope.lookup(name)
+                return self.scope.lookup(name.lower())
             case ast.BinOp(left, op, right) if type(op) in _ARITHMETIC:
                 sides = [self.typed(side, depth, "number") for side in (left, right)]
                 return self.make(_ARITHMETIC[type(op)], "number", sides)
@@ -188,7 +190,7 @@ class _Reader:
             takes = f"{least} value" if least == most else f"{least} to {most} values"
             raise ExpressionError(f"{name}() takes {takes}, not {len(arguments)}.")
         if name == "given":
-            measured = self.scope.lookup_input(self.source(arguments[0]))
+            measured = self.scope.lookup_input(self.source(arguments[0]).lower())
             return self.make("in", "truth", [self.make("given", "text", [measured])], (YES,))
         args = [self.typed(argument, depth, "number") for argument in arguments]
         if name in ("passing", "oversize"):

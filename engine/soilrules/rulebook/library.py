@@ -1,7 +1,7 @@
 """Finding and loading rule sets, by id or by path."""
 
 import re
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import suppress
 from functools import cache
 from os import PathLike
@@ -95,28 +95,40 @@ def load_text(text: str, name: str) -> RuleSet:
     if len(text) > MAX_BYTES:
         raise SoilrulesError(f"{name}: a rule file may hold {MAX_BYTES:,} bytes at most. Split it.")
     document = parse(text, name)
-    if str(document.get("extends", "")).lower().endswith(RULE_FILE_ENDINGS):
+    if _is_file_name(str(document.get("extends", ""))):
         raise document.error(["extends"], "here it can extend only a shipped set. Give its id.")
+    if any(_is_file_name(reference) for reference in uses_of(document)):
+        raise document.error(["uses"], "here it can use only shipped sets. Give their ids.")
     return _compile(document, SHIPPED, ())[0]
 
 
 def load_stored(
-    text: str, file: str, vocabulary: Vocabulary, parent: RuleSet | None = None
+    document: Section, vocabulary: Vocabulary, parent: RuleSet | None, used: Sequence[RuleSet]
 ) -> RuleSet:
     """A resolved set from a run record. No other file is opened."""
-    document = parse(text, file)
     _check_format(document)
-    return compile_rules(document, vocabulary, parent)
+    return compile_rules(document, vocabulary, parent, used)
+
+
+def uses_of(document: Section) -> list[str]:
+    references = document.get("uses") or []
+    if not isinstance(references, list):
+        raise document.error(["uses"], "write it as a list, such as [uscs, aashto].")
+    return [str(reference) for reference in references]
+
+
+def _is_file_name(reference: str) -> bool:
+    return reference.lower().endswith(RULE_FILE_ENDINGS)
 
 
 def _load(reference: str, folder: Path, chain: tuple[Path, ...]) -> tuple[RuleSet, Section]:
-    if not reference.lower().endswith(RULE_FILE_ENDINGS):
+    if not _is_file_name(reference):
         return _shipped(reference.lower())
     path = folder / reference
     text = read_text(path)
     if chain and not re.search(r"(?m)(^|[{,])\s*[\"']?format[\"']?\s*:", text):
         # A variant may name any file, so nothing of one that is not a rule set is ever quoted.
-        raise SoilrulesError(f"{path}: this is not a rule set, so it cannot be extended.")
+        raise SoilrulesError(f"{path}: this is not a rule set, so it cannot be extended or used.")
     return _compile(parse(text, str(path)), path.parent, (*chain, path.resolve()))
 
 
@@ -135,34 +147,55 @@ def _compile(document: Section, folder: Path, chain: tuple[Path, ...]) -> tuple[
     for key in [key for key, value in document.items() if value == ""]:
         if key in ("inputs", "parameters", "facts", "tables", "texts", "checks", "examples"):
             del document[key]
+    used = _used(document, folder, chain)
     if "extends" not in document:
-        return _checked(document, vocabulary, None), document
+        return _checked(document, vocabulary, None, used), document
     reference = str(document["extends"])
-    if reference.lower().endswith(RULE_FILE_ENDINGS):
-        if not (folder / reference).is_file():
-            raise document.error(["extends"], f"no file '{reference}' beside this one.")
-        if (folder / reference).resolve() in chain or len(chain) > MAX_EXTENDS:
-            message = f"'extends' goes in a circle, or through more than {MAX_EXTENDS} files."
-            raise document.error(["extends"], message)
-    elif reference.lower() not in shipped_ids():
-        hint = suggest(reference, shipped_ids())
-        raise document.error(["extends"], f"unknown rule set '{reference}'. {hint}")
+    _check_reference(document, "extends", reference, folder, chain)
     try:
-        return _varied(document, *_load(reference, folder, chain))
+        return _varied(document, used, *_load(reference, folder, chain))
     except SoilrulesError:
         # It may have been written for an earlier version of its parent, and must still open.
         for path in _earlier_files(reference.lower()):
             with suppress(SoilrulesError):
-                return _varied(document, *_earlier(path))
+                return _varied(document, used, *_earlier(path))
         raise
 
 
+def _used(document: Section, folder: Path, chain: tuple[Path, ...]) -> list[RuleSet]:
+    used = []
+    for reference in dict.fromkeys(uses_of(document)):
+        _check_reference(document, "uses", reference, folder, chain)
+        used.append(_load(reference, folder, chain)[0])
+    hashes: dict[str, str] = {str(document.get("id")): ""}
+    for rules in (each for direct in used for each in (*direct.all_used, direct)):
+        if hashes.setdefault(rules.id, rules.sha256) != rules.sha256:
+            raise document.error(["uses"], f"two sets here have the id '{rules.id}'. Change one.")
+    return used
+
+
+def _check_reference(
+    document: Section, key: str, reference: str, folder: Path, chain: tuple[Path, ...]
+) -> None:
+    if _is_file_name(reference):
+        if not (folder / reference).is_file():
+            raise document.error([key], f"no file '{reference}' beside this one.")
+        if (folder / reference).resolve() in chain or len(chain) > MAX_EXTENDS:
+            message = f"'{key}' goes in a circle, or through more than {MAX_EXTENDS} files."
+            raise document.error([key], message)
+    elif reference.lower() not in shipped_ids():
+        hint = suggest(reference, shipped_ids())
+        raise document.error([key], f"unknown rule set '{reference}'. {hint}")
+
+
 def _varied(
-    document: Section, parent: RuleSet, parent_document: Section
+    document: Section, used: Sequence[RuleSet], parent: RuleSet, parent_document: Section
 ) -> tuple[RuleSet, Section]:
     merged = variants.merge(parent_document, document)
     try:
-        rules = _checked(merged, shipped_vocabulary(), parent)
+        rules = _checked(
+            merged, shipped_vocabulary(), parent, used if "uses" in document else parent.used
+        )
     except SoilrulesError as error:
         if str(error).startswith(f"{document.place.file}:"):
             raise
@@ -180,8 +213,10 @@ def _check_format(document: Section) -> None:
         raise document.error(["format"], message)
 
 
-def _checked(document: Section, vocabulary: Vocabulary, parent: RuleSet | None) -> RuleSet:
-    rules = compile_rules(document, vocabulary, parent)
+def _checked(
+    document: Section, vocabulary: Vocabulary, parent: RuleSet | None, used: Sequence[RuleSet]
+) -> RuleSet:
+    rules = compile_rules(document, vocabulary, parent, used)
     expectable = [*(name for name in rules.columns if name != "trace"), "warnings"]
     for index, example in enumerate(rules.spec.examples):
         for name in example.given:

@@ -11,7 +11,7 @@ from soilrules.rulebook import library
 from soilrules.rulebook.amendments import Amendment, Change, amendments
 from soilrules.rulebook.nodes import Node, Op, reachable
 from soilrules.rulebook.ruleset import Rule, RuleSet, Table
-from soilrules.wording import abridged
+from soilrules.wording import abridged, english_list
 
 _NAMED_NODES: tuple[Op, ...] = ("parameter", "fact", "text", "input")
 
@@ -44,6 +44,11 @@ class Lineage:
 
     def standing(self, most: int = 1000) -> str:
         """What is said of the set wherever it is named."""
+        used = [f"{s.id} ({lineage(s).standing(most)})" for s in self.rules.used]
+        own = self._own_standing(most)
+        return f"{own}, and uses {english_list(used)}" if used else own
+
+    def _own_standing(self, most: int) -> str:
         if self.as_shipped:
             return "as shipped"
         if self.standard is None:

@@ -17,6 +17,7 @@ Calculation = Literal[
 Op = Literal[
     Calculation,
     "input", "given", "passing", "oversize", "d", "result", "template", "join", "spelled",
+    "used", "meets", "fails",
 ]  # fmt: skip
 """Every operator. A match on one ends in `assert_never`, so mypy finds each place to add a case."""
 
@@ -56,8 +57,10 @@ class Node:
     + - * / neg min max ...     operands                (round: decimals)
     < <= == != >= > and or not  operands
     in                          a text                  the words it may equal
-    template, join              embedded texts          literal parts, or prefix
+    template, join              embedded texts          literal parts, or prefix and 'and'
     spelled                     a number, as text
+    used                                                another set's output, by its column
+    meets, fails                each specification      its name
     """
 
     op: Op
@@ -95,7 +98,7 @@ class Nodes:
             depth = 1 + max((arg.depth for arg in args), default=0)
             if depth > MAX_DEPTH:
                 raise ExpressionError(f"this is nested more than {MAX_DEPTH} deep. Simplify it.")
-            varies = op in ("input", "result", "passing", "oversize", "d")
+            varies = op in ("input", "result", "passing", "oversize", "d", "used")
             constant = not varies and all(arg.constant for arg in args)
             node = Node(op, kind, args, value, next(self._order), depth, constant)
             self._made.setdefault(key, node)

@@ -11,6 +11,7 @@ from soilrules.rulebook import schema
 from soilrules.rulebook.document import Place
 from soilrules.rulebook.nodes import SIGNS, Node, reachable
 from soilrules.rulebook.scope import InputScope
+from soilrules.rulebook.specifications import Specification
 from soilrules.rulebook.templates import Texts, filled_in
 from soilrules.wording import plain
 
@@ -58,6 +59,8 @@ class Table:
 class Check:
     spec: schema.Check
     when: Node
+    says: list[str | Node]
+    """Its words, and the values among them."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -75,6 +78,8 @@ class RuleSet:
     further_outputs: dict[str, Node] = field(default_factory=dict)
     known: list[list[tuple[Node, Node]]] = field(default_factory=list)
     """For each part, its conditions and their texts."""
+    specifications: tuple[Specification, ...] = ()
+    used: "tuple[RuleSet, ...]" = ()
 
     @property
     def id(self) -> str:
@@ -82,7 +87,21 @@ class RuleSet:
 
     @property
     def first_output(self) -> str:
-        return self.spec.outputs[0]
+        return next(iter(self.outputs))
+
+    @cached_property
+    def used_outputs(self) -> "dict[str, tuple[RuleSet, Node]]":
+        return outputs_by_column(self.used)
+
+    @cached_property
+    def all_used(self) -> "list[RuleSet]":
+        """The sets that it uses, directly or not, each after those that it uses in turn."""
+        return list(dict.fromkeys(s for used in self.used for s in (*used.all_used, used)))
+
+    @cached_property
+    def own_inputs(self) -> dict[str, schema.Input]:
+        """Those that are not built in, with those of the sets that it uses."""
+        return {name: i for s in (*self.all_used, self) for name, i in s.spec.inputs.items()}
 
     @cached_property
     def classes(self) -> tuple[str, ...]:
@@ -126,7 +145,10 @@ class RuleSet:
         rules = [rule for table in self.tables for rule in table.rules]
         roots = [node for rule in rules for node in (rule.when, *rule.then.values())]
         roots += [*self.outputs.values(), *self.further_outputs.values()]
-        return list(reachable([*roots, *(c.when for c in self.checks)]))
+        roots += [specification.holds for specification in self.specifications]
+        for check in self.checks:
+            roots += [check.when, *(part for part in check.says if isinstance(part, Node))]
+        return list(reachable(roots))
 
     @cached_property
     def comparisons(self) -> list[Node]:
@@ -135,20 +157,32 @@ class RuleSet:
 
     @cached_property
     def measured(self) -> list[Node]:
-        """The inputs that it reads, and its questions to the grading curve."""
-        return [node for node in self.nodes if node.op in ("input", "passing", "oversize", "d")]
+        """The inputs that it or a set that it uses reads, and their questions to the curve."""
+        own = [node for node in self.nodes if node.op in ("input", "passing", "oversize", "d")]
+        return own + [node for used in self.used for node in used.measured]
 
     @cached_property
     def resolved(self) -> dict[str, Any]:
         """The whole set as one document. Defaults are left out, so a new key changes no hash."""
-        return self.spec.model_dump(mode="json", exclude_defaults=True, exclude={"extends"})
+        whole = self.spec.model_dump(
+            mode="json", by_alias=True, exclude_defaults=True, exclude={"extends"}
+        )
+        return whole | {"uses": [used.id for used in self.used]} if self.used else whole
 
     @cached_property
     def sha256(self) -> str:
-        return hashlib.sha256(json.dumps(self.resolved, sort_keys=True).encode()).hexdigest()
+        content = json.dumps(self.resolved, sort_keys=True) + "".join(s.sha256 for s in self.used)
+        return hashlib.sha256(content.encode()).hexdigest()
 
     def describe(self, node: Node) -> tuple[str, str]:
         """The label and unit of a named node."""
+        if node.op in ("passing", "oversize", "d"):
+            size = plain(node.value)
+            return {
+                "passing": (f"passing {size} mm", "%"),
+                "oversize": (f"coarser than {size} mm", "%"),
+                "d": (f"size at {size}% passing", "mm"),
+            }[node.op]
         described: dict[str, dict[str, Any]] = {
             "fact": self.spec.facts,
             "parameter": self.spec.parameters,
@@ -157,6 +191,15 @@ class RuleSet:
         spec = described.get(node.op, {}).get(node.value)
         label = (spec and spec.label) or node.value.replace("_", " ")
         return label, spec.unit if spec else ""
+
+
+def outputs_by_column(sets: Iterable[RuleSet]) -> dict[str, tuple[RuleSet, Node]]:
+    """A class that is a number is read as a number."""
+    return {
+        f"{rules.id}_{name}": (rules, node.args[0] if node.op == "spelled" else node)
+        for rules in sets
+        for name, node in (rules.outputs | rules.further_outputs).items()
+    }
 
 
 def results_in(roots: list[Node]) -> set[str]:

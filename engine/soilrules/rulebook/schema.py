@@ -35,7 +35,7 @@ class Spec(BaseModel):
     @model_validator(mode="before")
     @classmethod
     def _known_keys(cls, data: Any, info: ValidationInfo) -> Any:
-        fields = cls.model_fields
+        fields = [field.alias or name for name, field in cls.model_fields.items()]
         if info.context is SKIP_UNKNOWN_KEYS and isinstance(data, dict):
             return {key: value for key, value in data.items() if key in fields}
         for key in data if isinstance(data, dict) else ():
@@ -77,6 +77,9 @@ class Input(Spec):
     default: str = Field("", description="The word assumed when the cell is empty.")
     test: str = Field("", description="The test that measures it.")
     headers: list[str] = Field([], description="Other spellings of its column header.")
+    repeatability: float | None = Field(
+        None, gt=0, description="By how much a second test may differ, in its own unit."
+    )
 
 
 class Formula(Spec):
@@ -86,10 +89,11 @@ class Formula(Spec):
 
 
 class Listing(Spec):
-    """Other results joined as an English list, leaving out the empty ones."""
+    """Other results joined as a list, leaving out the empty ones."""
 
     join: list[str]
     prefix: str = Field("", description="A word to put first, unless the list is empty.")
+    conjunction: str = Field("", alias="and", description="The word to use in place of 'and'.")
 
 
 def _result_form(value: Any) -> str:
@@ -139,7 +143,7 @@ class Statement(Spec):
 class Check(Reasoned):
     """A warning that leaves the class alone."""
 
-    warn: str
+    warn: str = Field(description="It may embed a value as {name}.")
 
 
 class Table(Spec):
@@ -153,6 +157,25 @@ class Table(Spec):
     partial: bool = Field(False, description="No rule need fit. The results are then empty.")
     clause: str = Field("", description="The clause of every rule that names none.")
     rules: list[Rule] = Field(min_length=1, max_length=2000)
+
+
+Percent = Annotated[float, Field(ge=0, le=100)]
+Limits = Annotated[
+    Annotated[Percent, Tag("<one>")] | Annotated[tuple[Percent, Percent], Tag("<many>")],
+    Discriminator(lambda value: "<many>" if isinstance(value, list | tuple) else "<one>"),
+]
+
+
+class Specification(Spec):
+    """What a material must be, for some use."""
+
+    title: str = ""
+    clause: str = ""
+    because: str = Field("", description="Why a variant changes it.")
+    passing: dict[str, Limits] = Field(
+        {}, description="A size in mm to the percent passing it, or to [least, most], inclusive."
+    )
+    require: list[str] = Field([], description="Further conditions.")
 
 
 class Basis(Spec):
@@ -178,6 +201,7 @@ class RuleFile(Spec):
     format: int = Field(ge=1, le=FORMAT)
     id: Name = Field(description="Starts the name of each result column.")
     extends: str = Field("", description="The id or the file of the set that this one varies.")
+    uses: list[str] = Field([], max_length=20, description="The sets whose outputs this one reads.")
     title: str = ""
     version: str = ""
     source: str = ""
@@ -191,7 +215,8 @@ class RuleFile(Spec):
     tables: dict[Name, Table] = Field({}, max_length=200)
     texts: dict[Name, Result] = Field({}, description="Texts put together from results.")
     checks: list[Check] = []
-    outputs: list[Name] = Field(min_length=1, description="The first is the class.")
+    specifications: dict[Name, Specification] = Field({}, max_length=500)
+    outputs: list[Name] = Field([], description="The first is the class.")
     further_outputs: list[Name] = Field([], description="Given where decided, and never needed.")
     known: dict[Name, list[Statement]] = Field(
         {}, description="The first that holds, of each part."

@@ -33,9 +33,32 @@ def text_node(node: Node, nodes: Nodes) -> Node:
 def spell(node: Node, words: Sequence[str]) -> str:
     """The text of a template or list, given the text of each thing that it embeds."""
     if node.op == "join":
-        listed = english_list(word for word in words if word)
-        return f"{node.value} {listed}".strip() if listed else ""
+        return _listed([word for word in words if word], *node.value)
     return _filled(list(node.value), words) if node.args else str(node.value[0])
+
+
+def _listed(items: list[str], prefix: str, conjunction: str) -> str:
+    """Only English puts a comma before the conjunction."""
+    if not items:
+        return ""
+    if conjunction and len(items) > 1:
+        return f"{prefix} {', '.join(items[:-1])} {conjunction} {items[-1]}".strip()
+    return f"{prefix} {english_list(items)}".strip()
+
+
+def embedding(text: str, lookup: Callable[[str], Node]) -> list[str | Node]:
+    """Words and values in turn. Braces around anything but a value's name stay as they are."""
+    parts: list[str | Node] = []
+    for index, part in enumerate(_FIELD.split(text)):
+        if index % 2 == 0:
+            parts.append(part)
+            continue
+        try:
+            node = lookup(part.lower())
+        except ExpressionError:
+            node = None
+        parts.append(node if node and node.kind != "truth" else f"{{{part}}}")
+    return parts
 
 
 def filled_in(sentence: str, texts: Mapping[str, str]) -> str:
@@ -92,6 +115,12 @@ class Texts:
                 f"'{result.value}' can be over {MAX_TEXT_LENGTH:,} characters. Shorten it."
             )
 
+    def adopt(self, used: Node, texts: "Texts", output: Node) -> None:
+        """Another set's output can be what it can be there."""
+        if texts.listable(output):
+            self._spelled[used] = texts.of(output)
+            self._counts[used] = len(self._spelled[used])
+
     def _count(self, node: Node) -> int:
         return len(self._inputs.words(node)) if node.op == "input" else self._counts.get(node, 1)
 
@@ -106,12 +135,18 @@ class Texts:
     def of(self, node: Node) -> tuple[str, ...]:
         if node.op == "spelled":
             raise ExpressionError("text that embeds a number cannot be compared. Use the number.")
+        if node in self._spelled:
+            return self._spelled[node]
+        if node.op in ("used", "meets", "fails"):
+            raise ExpressionError(
+                f"'{node.value}' can be too many texts to compare. Test a number, or a "
+                "specification by its id."
+            )
         if node not in self._values:
             return self._inputs.words(node)
-        if node not in self._spelled:
-            values, may_be_empty = self._values[node]
-            texts = [""] if may_be_empty else []
-            for value in values:
-                texts += spellings(value, {arg: self.of(arg) for arg in value.args})
-            self._spelled[node] = tuple(dict.fromkeys(texts))
+        values, may_be_empty = self._values[node]
+        texts = [""] if may_be_empty else []
+        for value in values:
+            texts += spellings(value, {arg: self.of(arg) for arg in value.args})
+        self._spelled[node] = tuple(dict.fromkeys(texts))
         return self._spelled[node]

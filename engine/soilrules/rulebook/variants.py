@@ -3,7 +3,7 @@
 from typing import Any
 
 from soilrules.rulebook.document import Keys, Section
-from soilrules.rulebook.nodes import Op, reachable
+from soilrules.rulebook.nodes import Node, Op, reachable
 from soilrules.rulebook.ruleset import RuleSet
 from soilrules.wording import suggest
 
@@ -89,6 +89,7 @@ def refuse_unused(rules: RuleSet, variant: Section, parent: Section) -> None:
     """A misspelt name would otherwise add something new and leave the parent's unchanged."""
     roots = [*rules.outputs.values(), *rules.further_outputs.values()]
     roots += [check.when for check in rules.checks]
+    roots += [part for check in rules.checks for part in check.says if isinstance(part, Node)]
     roots += [node for part in rules.known for statement in part for node in statement]
     used = {node.value for node in reachable(roots) if node.op in _NAMED}
     used |= {table.name for result, table in rules.table_giving.items() if result in used}

@@ -42,6 +42,7 @@ class Verdicts:
         evaluation = self.evaluation
         found = [f for f in evaluation.samples.findings if faults.reads(evaluation, f)]
         found += self.loans
+        found += [finding for used in self._used for finding in used.findings]
         sound = ~self.faulty(found)
         for finding in (
             *faults.engine_faults(evaluation),
@@ -59,6 +60,10 @@ class Verdicts:
             )
             found.append(Finding(stuck, (), cause, level="warning"))
         return found
+
+    @cached_property
+    def _used(self) -> "list[Verdicts]":
+        return [Verdicts(evaluation, self.table) for evaluation in self.evaluation.used.values()]
 
     @cached_property
     def relevant(self) -> dict[str, Mask]:
@@ -99,7 +104,7 @@ class Verdicts:
         classes = [decided(options) for options in first.options]
         return {
             **{name: self._output(node) for name, node in outputs.items()},
-            "status": self.texts(first.codes, [STATUSES[not c] for c in classes], STATUSES[2]),
+            "status": self.texts(first.codes, [STATUSES[c is None] for c in classes], STATUSES[2]),
             "possible": self._possible(),
             "needs": self._lists(*flagged(list(self.lacking.items()), evaluation.count)),
             "trace": self.texts(*trace.traces(evaluation, self.relevant)),
@@ -110,10 +115,14 @@ class Verdicts:
         """A set's own output of one of these names stands in its place."""
         return {"known": lambda: self.texts(*known(self.evaluation)), "rests_on": self._rests_on}
 
+    @np.errstate(all="ignore")
+    def _bases(self) -> list[Finding]:
+        found = [*on_rules(self.evaluation, self.relevant)]
+        found += on_the_curve(self.evaluation, self.relevant)
+        return found + [finding for used in self._used for finding in used._bases()]
+
     def _rests_on(self) -> pl.Series:
-        with np.errstate(all="ignore"):
-            found = [*self.findings, *on_rules(self.evaluation, self.relevant)]
-            found += on_the_curve(self.evaluation, self.relevant)
+        found = [*self.findings, *self._bases()]
         sound = [
             finding.among(finding.rows & ~self.invalid)
             for finding in found

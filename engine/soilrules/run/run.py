@@ -77,7 +77,7 @@ class Classifier:
     def inputs(self) -> dict[str, schema.Input]:
         own: dict[str, schema.Input] = {}
         for rules in self.sets:
-            for name, spec in rules.spec.inputs.items():
+            for name, spec in rules.own_inputs.items():
                 if own.setdefault(name, spec) != spec:
                     raise SoilrulesError(
                         f"rule set {rules.id} declares the input '{name}' differently from "

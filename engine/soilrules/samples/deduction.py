@@ -131,7 +131,17 @@ class Deduction:
             case "input":
                 return self.words[node.value] if node.kind == "text" else self.numbers[node.value]
             case (
-                "given" | "passing" | "oversize" | "d" | "result" | "template" | "join" | "spelled"
+                "given"
+                | "passing"
+                | "oversize"
+                | "d"
+                | "result"
+                | "template"
+                | "join"
+                | "spelled"
+                | "used"
+                | "meets"
+                | "fails"
             ):
                 raise SoilrulesError(
                     f"a method's formula in the vocabulary cannot use {node.op}()."

@@ -6,12 +6,14 @@ from typing import Any
 
 from soilrules.audit.margins import nearest
 from soilrules.evaluate.outcomes import Outcome
+from soilrules.evaluate.trace import relevant_tables
 from soilrules.formats.text import as_text
 from soilrules.intake.headers import FROM_READINGS, IDENTITY
 from soilrules.rulebook.amendments import Amendment, Change
 from soilrules.rulebook.lineage import lineage
 from soilrules.rulebook.nodes import Node, tests
 from soilrules.rulebook.ruleset import Table
+from soilrules.rulebook.specifications import Specification
 from soilrules.rulebook.templates import filled_in
 from soilrules.run.block import Verdicts
 from soilrules.run.messages import messages, sample_names, sentences, split
@@ -104,7 +106,11 @@ class Explainer:
         roots = [n for table, outcome in steps for n in _seen(voice, table, outcome)]
         nodes = used_nodes(voice, [*roots, *rules.outputs.values()])
         explanation["facts"] = list(computed_facts(voice, nodes))
-        explanation["decisions"] = [_decision(voice, *step) for step in steps]
+        explanation["decisions"] = [
+            *_used_decisions(voice),
+            *(_decision(voice, *step) for step in steps),
+            *(_conformity(voice, each) for each in rules.specifications),
+        ]
         notes = [*self._assumed(voice, steps), *curve_notes(voice, nodes)]
         notes += [("note", text) for text in sentences(self.said["note"][row])]
         notes += [("interpretation", " ".join(text.split())) for text in spec.interpretations]
@@ -263,6 +269,49 @@ def _decision(voice: Voice, table: Table, outcome: Outcome) -> dict[str, Any]:
         "interpretation": rule.spec.interpretation,
         "assumption": rule.spec.assumption,
     }
+
+
+def _plain_step(name: str, question: str, says: str, saw: str) -> dict[str, Any]:
+    """A step that no rule of a table took."""
+    return {
+        "table": name,
+        "question": question,
+        "rule": None,
+        "candidates": [],
+        "results": {},
+        "passed_over": [],
+        "amended": [],
+        "says": says,
+        "saw": saw,
+    }
+
+
+def _used_decisions(voice: Voice) -> Iterator[dict[str, Any]]:
+    for used, evaluation in voice.evaluation.used.items():
+        theirs = Voice(evaluation, voice.row)
+        read = [n for n in voice.rules.nodes if n.op == "used"]
+        says = [
+            f"{voice.rules.describe(node)[0]} is {voice.value(node) or 'empty'}"
+            for node in read
+            if voice.rules.used_outputs[node.value][0] is used
+        ]
+        steps = (
+            _decision(theirs, table, evaluation.decisions[table.name].at(voice.row))
+            for table in used.tables
+            if relevant_tables(evaluation)[table.name][voice.row]
+        )
+        saw = "; ".join(step["saw"] for step in steps if step["rule"] and step["saw"])
+        question = f"What does {used.spec.title or used.id} give?"
+        yield _plain_step(used.id, question, capital(english_list(says)), saw)
+
+
+def _conformity(voice: Voice, specification: Specification) -> dict[str, Any]:
+    says = {True: "Yes", False: "No", None: "Open"}[voice.holds(specification.holds)]
+    clause = f" ({specification.spec.clause})" if specification.spec.clause else ""
+    question = f"Does it meet {specification.title}{clause}?"
+    return _plain_step(
+        specification.name, question, says, joined(voice.reasons(specification.holds))
+    )
 
 
 def _amended_above(voice: Voice, table: Table, fired: int) -> list[Amendment]:

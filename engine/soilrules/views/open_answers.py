@@ -13,6 +13,7 @@ from soilrules.run.messages import split
 from soilrules.wording import plain
 
 FEW_IN_A_CELL = 3
+NO_CLASS = "No class applies"
 
 
 def shared_cell(rules: RuleSet, row: Mapping[str, Any], name: str) -> str:
@@ -29,7 +30,8 @@ def in_brief(rules: RuleSet, row: Mapping[str, Any]) -> str:
     if possible:
         return f"? {len(possible)} possible"
     outputs = {name: row[f"{rules.id}_{name}"] for name in rules.outputs}
-    return rules.shown(outputs) or str(row[f"{rules.id}_status"])
+    status = str(row[f"{rules.id}_status"])
+    return rules.shown(outputs) or (NO_CLASS if status == "classified" else status)
 
 
 def tests_for(needs: Sequence[str], rules: RuleSet, vocabulary: Vocabulary) -> dict[str, str]:

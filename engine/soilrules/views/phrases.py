@@ -10,6 +10,7 @@ from soilrules.evaluate.contrast import deciding
 from soilrules.evaluate.evaluation import Evaluation
 from soilrules.rulebook.nodes import GUARDED, MIRRORED, NEGATED, SIGNS, YES, Node, Op, reachable
 from soilrules.rulebook.ruleset import RuleSet
+from soilrules.rulebook.templates import spell
 from soilrules.views.figures import Figures
 from soilrules.wording import english_list, plain
 
@@ -25,13 +26,24 @@ _LEAVES: tuple[Op, ...] = (
     "passing",
     "oversize",
     "d",
+    "used",
 )
 
 
 def arithmetic(node: Node, leaf: Callable[[Node], str], around: int = 0) -> str:
     """A number's formula. `around` is how tightly the operator outside it binds."""
     match node.op:
-        case "number" | "parameter" | "fact" | "input" | "result" | "passing" | "oversize" | "d":
+        case (
+            "number"
+            | "parameter"
+            | "fact"
+            | "input"
+            | "result"
+            | "passing"
+            | "oversize"
+            | "d"
+            | "used"
+        ):
             text = leaf(node)
             return f"({text})" if around and re.search(r"^-|\d (to|or) ", text) else text
         case "none":
@@ -48,7 +60,7 @@ def arithmetic(node: Node, leaf: Callable[[Node], str], around: int = 0) -> str:
             text = f"{left} {_SIGNS.get(node.op, node.op)} {right}"
         case "<" | "<=" | "==" | "!=" | ">=" | ">" | "in" | "and" | "or" | "not":
             raise TypeError(f"'{node.op}' gives a condition, not a number")
-        case "text" | "given" | "template" | "join" | "spelled":
+        case "text" | "given" | "template" | "join" | "spelled" | "meets" | "fails":
             raise TypeError(f"'{node.op}' gives a text, not a number")
         case _:
             assert_never(node.op)
@@ -62,12 +74,6 @@ def name_of(rules: RuleSet, node: Node) -> str:
             return plain(node.value)
         case "parameter":
             return plain(node.args[0].value)
-        case "passing":
-            return f"passing {plain(node.value)} mm"
-        case "oversize":
-            return f"coarser than {plain(node.value)} mm"
-        case "d":
-            return f"size at {plain(node.value)}% passing"
     return rules.describe(node)[0]
 
 
@@ -78,7 +84,7 @@ def formula(rules: RuleSet, node: Node) -> str:
         return "".join(f"{{{p}}}" if k % 2 else p for k, p in enumerate(node.value)) or "–"
     if node.op == "join":
         names = ((arg.args[0] if arg.op == "spelled" else arg).value for arg in node.args)
-        return f"{node.value} {english_list(f'{{{name}}}' for name in names)}".strip()
+        return spell(node, [f"{{{name}}}" for name in names])
     if node.kind == "truth":
         return _condition(rules, node, 0)
     return arithmetic(node, lambda leaf: name_of(rules, leaf))

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from soilrules.views.explanation import Explanation
+from soilrules.views.open_answers import NO_CLASS
 from soilrules.views.phrases import capital
 from soilrules.wording import english_list, plain, printable
 
@@ -17,7 +18,7 @@ def headline(explanation: Explanation) -> str:
         return "Invalid: not classified"
     if explanation["status"] == "incomplete":
         return ". ".join(filter(None, [explanation["known"], _candidates(explanation)]))
-    shown = explanation["class"]
+    shown = explanation["class"] or NO_CLASS
     rest = [
         value if isinstance(value, str) else f"{name.replace('_', ' ')} {value:.6g}"
         for name, value in list(explanation["outputs"].items())[1:]
@@ -32,7 +33,7 @@ def _candidates(explanation: Explanation) -> str:
         return f"Not decided: {len(possible)} classes are possible"
     if possible:
         return f"Not decided: may be {english_list(possible, 'or')}"
-    return "Not decided" if explanation["needs"] else "No class applies"
+    return "Not decided"
 
 
 def measurement(item: dict[str, str]) -> str:

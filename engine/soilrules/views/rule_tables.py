@@ -30,7 +30,7 @@ def preamble(rules: RuleSet) -> Iterator[str]:
         "Confidence: ": spec.confidence,
         "Extends: ": spec.extends,
         "Basis: ": f"the material finer than {plain(basis)} mm" if basis else "",
-        "Outputs: ": ", ".join(spec.outputs),
+        "Outputs: ": ", ".join(rules.outputs),
         "SHA-256: ": rules.sha256,
     }
     yield from (label + " ".join(text.split()) for label, text in details.items() if text)
@@ -40,6 +40,7 @@ def preamble(rules: RuleSet) -> Iterator[str]:
 def listings(rules: RuleSet) -> list[RuleListing]:
     spec = rules.spec
     named = {op: [n for n in rules.nodes if n.op == op] for op in ("fact", "text")}
+    facts = [node for node in named["fact"] if node.value in spec.facts]
     parameters = [
         [name, f"{plain(p.value)} {p.unit}", _mark(rules, "parameter", name) or p.clause]
         for name, p in spec.parameters.items()
@@ -49,7 +50,7 @@ def listings(rules: RuleSet) -> list[RuleListing]:
     every = [
         RuleListing("Inputs of its own", "", ["name", "values"], inputs),
         RuleListing("Parameters", "", ["name", "value", "clause"], parameters),
-        RuleListing("Facts", "", ["fact", "formula"], _definitions(rules, named["fact"])),
+        RuleListing("Facts", "", ["fact", "formula"], _definitions(rules, facts)),
         *(
             RuleListing(
                 f"{table.name}: {table.spec.question}".removesuffix(": "),
@@ -58,6 +59,15 @@ def listings(rules: RuleSet) -> list[RuleListing]:
                 [_row(rules, rule) for rule in table.rules],
             )
             for table in rules.tables
+        ),
+        *(
+            RuleListing(
+                f"{each.name}: {each.spec.title}".removesuffix(": "),
+                each.spec.clause,
+                ["requirement"],
+                [[formula(rules, requirement.holds)] for requirement in each.requirements],
+            )
+            for each in rules.specifications
         ),
         RuleListing("Texts", "", ["text", "made of"], _definitions(rules, named["text"])),
         RuleListing("Warnings", "", ["check", "when", "warning"], checks),

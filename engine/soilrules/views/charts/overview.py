@@ -147,7 +147,6 @@ class Charts:
             yaxis=axis("Percent passing", range=[-2, 102]),
             annotations=bands,
             shapes=rules,
-            showlegend=False,
         )
 
     def curves(self, rows: Any) -> Figure | None:
@@ -185,6 +184,7 @@ class Charts:
             "x": numbers(x),
             "y": numbers(y),
             "mode": "markers",
+            "showlegend": False,
             "marker": {"color": colour, "size": 5 if len(drawn) < 30 else 3},
         }
         data.append(
@@ -199,7 +199,25 @@ class Charts:
         title = self.grading_layout["title"]
         if len(drawn) > MAX_CURVES:
             title = title | {"text": f"{title['text']}: the first {MAX_CURVES} of {len(drawn):,}"}
-        return {"data": data, "layout": self.grading_layout | {"title": title}}
+        return {
+            "data": [*self._envelopes(), *data],
+            "layout": self.grading_layout | {"title": title},
+        }
+
+    def _envelopes(self) -> Iterator[Figure]:
+        every = [each for v in self.sets for each in v.evaluation.rules.specifications]
+        for index, each in enumerate(each for each in every if each.envelope):
+            edge = [(band.size, band.least) for band in each.envelope]
+            edge += [(band.size, band.most) for band in reversed(each.envelope)]
+            x, y = zip(*edge, edge[0], strict=True)
+            yield line("dash", marker(index + 1)["color"], 1) | {
+                "x": x,
+                "y": y,
+                "fill": "toself",
+                "opacity": 0.35,
+                "name": text(each.title),
+                "showlegend": True,
+            }
 
     def _depths(self, verdicts: Verdicts) -> Figure | None:
         table = self.block.table

@@ -1,0 +1,68 @@
+"""Grading envelopes and conditions that a material must meet."""
+
+from dataclasses import dataclass
+
+from soilrules.rulebook import schema
+from soilrules.rulebook.document import Place
+from soilrules.rulebook.expressions import Scope, parse_expression
+from soilrules.rulebook.nodes import ExpressionError, Node, reachable
+from soilrules.wording import plain
+
+MEETS, FAILS = "meets", "fails"
+NONE_MET = "none"
+_QUANTITIES = ("input", "fact", "result", "used", "passing", "oversize", "d")
+
+
+@dataclass(frozen=True)
+class Band:
+    """What an envelope allows at one size."""
+
+    size: float
+    least: float
+    most: float
+
+
+@dataclass(frozen=True)
+class Requirement:
+    holds: Node
+    wanted: str
+    """As a reader is told it: '40 to 70%', or the author's own condition."""
+
+    @property
+    def quantities(self) -> list[Node]:
+        """The values to quote where it fails."""
+        found = reachable([self.holds], lambda node: node.op not in _QUANTITIES)
+        return [node for node in found if node.op in _QUANTITIES and node.kind != "truth"]
+
+
+@dataclass(frozen=True, eq=False)
+class Specification:
+    name: str
+    spec: schema.Specification
+    envelope: list[Band]
+    requirements: list[Requirement]
+    holds: Node
+    place: Place
+
+    @property
+    def title(self) -> str:
+        return self.spec.title or self.name
+
+
+def band(size: str, limits: float | tuple[float, float]) -> Band:
+    try:
+        millimetres = float(size.removesuffix("mm"))
+    except ValueError:
+        millimetres = 0
+    if not 0 < millimetres <= 1e4:
+        raise ExpressionError(f"'{size}' is not a size. Write it in mm, as 0.075.")
+    least, most = limits if isinstance(limits, tuple) else (limits, limits)
+    if least > most:
+        raise ExpressionError("the least is above the most. Swap them.")
+    return Band(millimetres, least, most)
+
+
+def within(allowed: Band, scope: Scope) -> Requirement:
+    passing, least, most = (plain(n) for n in (allowed.size, allowed.least, allowed.most))
+    holds = parse_expression(f"{least} <= passing({passing}) <= {most}", scope, "truth")
+    return Requirement(holds, f"{least}%" if least == most else f"{least} to {most}%")

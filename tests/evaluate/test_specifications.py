@@ -111,3 +111,11 @@ def test_the_smaller_parts_of_the_language(write):
     assert column(results, "warnings") == ["The share is 19 {sic}", None, None, None]
     assert column(results, "p_borderline")[:3] == [None, "A", None]
     assert column(results, "p_name")[3] == "con uno, dos y tres"
+
+
+def test_the_grading_chart_draws_each_envelope_and_the_report_is_written(write, tmp_path):
+    results = soilrules.classify(write("a.csv", SITE), systems=[write("w.yaml", WORKS)])
+    envelope = results.charts()["grading"].data[0]
+    assert envelope.name == "Base"
+    assert set(zip(envelope.x, envelope.y, strict=True)) == {(10, 40), (10, 70), (37.5, 100)}
+    results.write(tmp_path / "report.html")

@@ -76,13 +76,17 @@ def _under(explainer: Explainer, row: int) -> dict[str, Any]:
         "facts": [fact["text"] for fact in told["facts"]],
         "decisions": [
             {name: step[name] for name in steps if step.get(name)}
-            | {"rows": [] if told.get("as_recorded") else list(_rows(voice, tables[step["table"]]))}
+            | {"rows": list(_rows(voice, tables[step["table"]])) if _has_table(told, step) else []}
             for step in told["decisions"]
         ],
         "nearest": told["nearest"] and told["nearest"]["text"],
         "needs": [need["input"] for need in told["needs"]],
         "undecided": list(undecided(told)),
     }
+
+
+def _has_table(told: dict[str, Any], step: dict[str, Any]) -> bool:
+    return bool(step["results"]) and not told.get("as_recorded")
 
 
 def _rows(voice: Voice, table: Table) -> Iterator[list[str]]:

@@ -18,6 +18,8 @@ def plasticity_chart(
     """None if the set does not part fine soils by their limits."""
     if "limits" not in vocabulary.groups_read(rules.measured):
         return None
+    if any(node.value == "limits_passing_425" for node in rules.measured):
+        return None  # Its zones would hold only for a soil that all passes that sieve.
     pi_max = HEIGHT * ll_max
     found = zones.plasticity_zones(rules, vocabulary, ll_max, pi_max, taken)
     if len(found.labels) < 2:

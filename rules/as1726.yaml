@@ -266,8 +266,8 @@ texts:
 checks:
   - id: organic
     when: peat or (given(ll_oven_dried) and ll_oven_dried < organic_ratio * ll)
-    warn: The data show peat or organic matter, and this set leaves out the organic groups. Any
-          group given is that of a mineral soil, and may not apply.
+    warn: The data show peat or organic matter, and as1726 leaves out the organic groups. Any
+          group it gives is that of a mineral soil, and may not apply.
 
 outputs: [symbol, name]
 further_outputs: [chart_class]

@@ -191,7 +191,7 @@ tables:
 checks:
   - id: oversize
     when: oversize(largest_size) > 0
-    warn: Material over 50 mm makes class C or D3, which this set leaves out. Any class given is
+    warn: Material over 50 mm makes GTR class C or D3, which gtr leaves out. Any class it gives is
           that of the part finer than 50 mm.
     clause: Classes C and D3
   - id: tests_disagree
@@ -200,7 +200,7 @@ checks:
     warn: The blue value gives B5 and was used, but the plasticity index would give B6.
   - id: peat
     when: peat
-    warn: The sample is peat, and this set leaves out organic soils. Any class given does not apply.
+    warn: The sample is peat, and gtr leaves out organic soils. Any class it gives does not apply.
 
 outputs: [symbol]
 

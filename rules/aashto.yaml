@@ -87,7 +87,7 @@ tables:
       - id: A-8
         when: peat
         then: {symbol: A-8, name: Peat}
-        because: Peat is known by eye, and needs no tests.
+        because: Peat or muck is known by eye, and needs no tests.
         clause: M 145
 
       # Granular materials
@@ -180,8 +180,9 @@ tables:
     rules:
       - id: peat
         when: peat
-        then: {rating: ""}
-        because: The table gives peat no rating.
+        then: {rating: Unsuitable}
+        because: Peat or muck is unfit to be a subgrade.
+        clause: M 145
       - id: granular
         when: fines <= granular_fines_max
         then: {rating: Excellent to good}
@@ -268,9 +269,9 @@ examples:
   - title: The index has no upper limit
     given: {fines: 80, ll: 90, pi: 50}
     expect: {symbol: A-7-5, group_index: 46}
-  - title: Peat has no index
+  - title: Peat has no index, and is unsuitable
     given: {peat: yes}
-    expect: {symbol: A-8, group_index: ""}
+    expect: {symbol: A-8, group_index: "", rating: Unsuitable}
   - title: Gravel, sand and fines do not give the No. 40 sieve
     given: {gravel: 10, fines: 20, ll: 25, pl: 21}
     expect: {possible: [A-1-b, A-2-4], needs: [passing_0.425mm]}

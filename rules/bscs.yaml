@@ -23,7 +23,7 @@ parameters:
   cc_max:                {value: 3, clause: Borrowed from USCS}
   a_line_slope:          {value: 0.73, clause: BS 5930:1981}
   a_line_ll:             {value: 20, unit: "%", clause: BS 5930:1981}
-  clay_pi_min:           {value: 4, unit: "%", clause: BS 5930:1981}
+  clay_pi_min:           {value: 4, unit: "%", clause: Borrowed from USCS}
   organic_ratio:         {value: 0.75, clause: Borrowed from USCS}
   intermediate_ll_min:   {value: 35, unit: "%", clause: BS 5930:1981}
   high_ll_min:           {value: 50, unit: "%", clause: BS 5930:1981}
@@ -63,11 +63,15 @@ tables:
       - id: clay
         when: pi >= clay_pi_min and pi >= a_line
         then: {fines_type: clay, fines_letter: C}
-        because: They are plastic, and lie on or above the A-line.
+        because: They are plastic, and lie on or above the A-line. The least PI of a clay is
+                 borrowed from USCS, and one British chart puts it higher.
+        interpretation: true
       - id: silt
         when: pi < clay_pi_min or pi < a_line
         then: {fines_type: silt, fines_letter: M}
-        because: They have almost no plasticity, or lie below the A-line.
+        because: They have almost no plasticity, or lie below the A-line. The least PI of a clay is
+                 borrowed from USCS.
+        interpretation: true
 
   gradation:
     question: How is a coarse soil graded?

@@ -3,16 +3,17 @@ id: engineering_use
 extends: uscs
 title: Engineering use by USCS group
 version: "2"
-source: FHWA NHI-05-037 Table 4-14, and US Army course EN5341
+source: FHWA NHI-05-037 Table 4-14, US Army course EN5341, and NRCS NEH 631 Figure 3-10
 confidence: medium
 description: >
   General guidance, and never design values. Where the sources say nothing, as of dual symbols and
-  peat, the answer is empty. For an agency's own USCS, copy this file and change what it extends.
+  peat, the answer is empty. Permeability is that of the compacted soil, and is not its drainage.
+  For an agency's own USCS, copy this file and change what it extends.
 
 tables:
   guidance:
     question: How does this group usually behave?
-    clause: FHWA Table 4-14 and EN5341
+    clause: FHWA Table 4-14, EN5341 and NEH 631 Figure 3-10
     partial: true
     rules:
       - id: GW
@@ -22,7 +23,8 @@ tables:
           frost_action: none to very slight
           compressibility: almost none
           drainage: excellent
-          as_material: ""
+          as_material: excellent
+          permeability: ""
         because: The sources rate this group so.
       - id: GP
         when: symbol == 'GP'
@@ -31,7 +33,8 @@ tables:
           frost_action: none to very slight
           compressibility: almost none
           drainage: excellent
-          as_material: ""
+          as_material: good
+          permeability: ""
         because: The sources rate this group so.
       - id: GM
         when: symbol == 'GM'
@@ -40,7 +43,8 @@ tables:
           frost_action: slight to medium
           compressibility: very slight
           drainage: fair to poor
-          as_material: ""
+          as_material: good
+          permeability: ""
         because: The sources rate this group so.
       - id: GC
         when: symbol == 'GC'
@@ -48,8 +52,9 @@ tables:
           subgrade: good
           frost_action: slight to medium
           compressibility: slight
-          drainage: poor to impervious
-          as_material: ""
+          drainage: poor to practically impervious
+          as_material: good
+          permeability: ""
         because: The sources rate this group so.
       - id: SW
         when: symbol == 'SW'
@@ -59,6 +64,7 @@ tables:
           compressibility: almost none
           drainage: excellent
           as_material: excellent
+          permeability: pervious
         because: The sources rate this group so.
       - id: SP
         when: symbol == 'SP'
@@ -68,6 +74,7 @@ tables:
           compressibility: almost none
           drainage: excellent
           as_material: fair
+          permeability: pervious
         because: The sources rate this group so.
       - id: SM
         when: symbol == 'SM'
@@ -77,6 +84,7 @@ tables:
           compressibility: very slight
           drainage: fair to poor
           as_material: fair
+          permeability: semi-pervious to impervious
         because: The sources rate this group so.
       - id: SC
         when: symbol == 'SC'
@@ -84,8 +92,9 @@ tables:
           subgrade: poor to fair
           frost_action: slight to high
           compressibility: slight to medium
-          drainage: poor to impervious
+          drainage: poor to practically impervious
           as_material: good
+          permeability: impervious
         because: The sources rate this group so.
       - id: ML
         when: symbol == 'ML'
@@ -93,8 +102,9 @@ tables:
           subgrade: ""
           frost_action: moderate to very high
           compressibility: slight to moderate
-          drainage: semi-pervious to impervious
+          drainage: ""
           as_material: fair
+          permeability: semi-pervious to impervious
         because: The sources rate this group so.
       - id: CL
         when: symbol == 'CL'
@@ -102,8 +112,9 @@ tables:
           subgrade: ""
           frost_action: moderate to high
           compressibility: moderate
-          drainage: impervious
+          drainage: ""
           as_material: good to fair
+          permeability: impervious
         because: The sources rate this group so.
       - id: OL
         when: symbol == 'OL'
@@ -111,8 +122,9 @@ tables:
           subgrade: ""
           frost_action: moderate to high
           compressibility: moderate to high
-          drainage: semi-pervious to impervious
+          drainage: poor
           as_material: fair
+          permeability: semi-pervious to impervious
         because: The sources rate this group so.
       - id: MH
         when: symbol == 'MH'
@@ -120,8 +132,9 @@ tables:
           subgrade: ""
           frost_action: moderate to very high
           compressibility: high
-          drainage: semi-pervious to impervious
+          drainage: fair to poor
           as_material: poor
+          permeability: semi-pervious to impervious
         because: The sources rate this group so.
       - id: CH_OH
         when: symbol in ['CH', 'OH']
@@ -129,23 +142,27 @@ tables:
           subgrade: ""
           frost_action: moderate
           compressibility: high
-          drainage: impervious
+          drainage: ""
           as_material: poor
+          permeability: impervious
         because: The sources rate this group so.
 
 texts:
   note: General guidance, not for design
 
-outputs: [symbol, subgrade, frost_action, compressibility, drainage, as_material, note]
+outputs: [symbol, subgrade, frost_action, compressibility, drainage, as_material, note, permeability]
 further_outputs: []
 
 examples:
   - title: A well-graded gravel
     given: {gravel: 70, fines: 2, cu: 9, cc: 2}
-    expect: {symbol: GW, subgrade: excellent, as_material: ""}
+    expect: {symbol: GW, subgrade: excellent, as_material: excellent, permeability: ""}
   - title: A fat clay
     given: {fines: 90, ll: 60, pl: 25}
-    expect: {symbol: CH, compressibility: high, subgrade: ""}
+    expect: {symbol: CH, compressibility: high, subgrade: "", drainage: "", permeability: impervious}
+  - title: Drainage is not permeability
+    given: {fines: 85, ll: 65, pl: 45}
+    expect: {symbol: MH, drainage: fair to poor, permeability: semi-pervious to impervious}
   - title: A dual symbol has no guidance
     given: {fines: 90, ll: 22, pl: 16}
     expect: {symbol: CL-ML, drainage: ""}

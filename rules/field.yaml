@@ -1,21 +1,26 @@
 format: 1
 id: field
 title: Field identification of fine soils
-version: "1"
-source: ASTM D2488, from memory
-confidence: low
+version: "2"
+source: ASTM D2488, by way of a transcription of UFC 3-220-10 Table 1-3
+confidence: medium
 description: >
-  A field estimate from simple hand tests, and no substitute for the laboratory. Confidence is low:
-  the table is from memory. Its rows overlap and leave gaps by nature, so a soil may get two
-  candidates or none.
+  A field estimate from simple hand tests, and no substitute for the laboratory. The table was read
+  at second hand. Its rows overlap and leave gaps by nature, so a soil may get two candidates or
+  none. In a coarse soil the tests tell only what the fines are.
+
+basis: {finer_than: 75}
+
+parameters:
+  fine_grained_min: {value: 50, unit: "%", clause: ASTM D2487 Table 1}
 
 inputs:
   dry_strength:
     {label: Dry strength, words: [none, low, medium, high, very high], test: crushing a dried lump}
   dilatancy:
-    {label: Dilatancy, words: [none, slow, rapid], test: shaking a wet pat}
+    {label: Dilatancy, words: [none, slow, rapid, quick], test: shaking a wet pat}
   toughness:
-    {label: Toughness, words: [low, medium, high], test: rolling a thread}
+    {label: Toughness, words: [none, low, medium, high], test: rolling a thread}
   dark_colour:
     {label: Dark in colour, kind: flag, default: "no", headers: [dark color, dark]}
   organic_smell:
@@ -26,8 +31,8 @@ inputs:
 facts:
   like_ml:
     label: Like ML
-    formula: dry_strength in ['none', 'low'] and dilatancy in ['slow', 'rapid']
-             and toughness == 'low'
+    formula: dry_strength in ['none', 'low'] and dilatancy in ['slow', 'rapid', 'quick']
+             and toughness in ['none', 'low']
   like_cl:
     label: Like CL
     formula: dry_strength in ['medium', 'high'] and dilatancy in ['none', 'slow']
@@ -44,7 +49,7 @@ tables:
   identification:
     question: Which groups do the hand tests fit?
     says: The field estimate is {symbol}
-    clause: ASTM D2488
+    clause: UFC 3-220-10 Table 1-3
     hit: first
     rules:
       - id: PT
@@ -55,6 +60,7 @@ tables:
         when: dark_colour and organic_smell
         then: {symbol: OL/OH}
         because: A dark colour with an organic smell marks an organic soil.
+        interpretation: true
       - id: ML_or_MH
         when: like_ml and like_mh
         then: {symbol: ML or MH}
@@ -87,12 +93,26 @@ tables:
 texts:
   note: Field estimate
 
+checks:
+  - id: coarse_soil
+    when: fines < fine_grained_min and symbol != 'PT'
+    warn: The soil is coarse-grained, so the hand tests tell only what its fines are.
+
 outputs: [symbol, note]
 
 examples:
   - title: A silt
     given: {dry_strength: none, dilatancy: rapid, toughness: low}
     expect: {symbol: ML, note: Field estimate}
+  - title: No thread can be rolled, and quick is rapid
+    given: {dry_strength: none, dilatancy: quick, toughness: none}
+    expect: {symbol: ML, warnings: []}
+  - title: Under 50% fines, the tests are of the fines alone
+    given: {fines: 49.9, dry_strength: high, dilatancy: none, toughness: high}
+    expect: {symbol: CH, warnings: [coarse_soil]}
+  - title: At 50% fines, they are of the soil
+    given: {fines: 50, dry_strength: high, dilatancy: none, toughness: high}
+    expect: {symbol: CH, warnings: []}
   - title: A lean clay
     given: {dry_strength: high, dilatancy: none, toughness: medium}
     expect: {symbol: CL}

@@ -260,11 +260,11 @@ tables:
         because: Another boundary is already doubled, so this one is settled as non-plastic.
         interpretation: true
       - id: organic
-        when: origin == 'organic' and pi <= a_line
+        when: origin == 'organic' and (pi == 0 or pi <= a_line)
         then: {fine_letter: O, fine_word: organic soil}
         because: It is organic by test, and plots where organic soils do.
       - id: organic_above_a_line
-        when: origin == 'organic' and pi > a_line
+        when: origin == 'organic' and pi > 0 and pi > a_line
         then: {fine_letter: O, fine_word: organic soil}
         because: The oven-drying test is trusted over the soil's place above the A-line.
         interpretation: true
@@ -436,7 +436,8 @@ checks:
     warn: The limits plot beyond the U-line, where natural soils are not found. Repeat the tests.
     clause: Plasticity chart
   - id: organic_above_a_line
-    when: grain in ['fine-grained', 'both coarse and fine'] and origin == 'organic' and pi > a_line
+    when: grain in ['fine-grained', 'both coarse and fine'] and origin == 'organic'
+          and pi > 0 and pi > a_line
     warn: The soil is organic by test but plots above the A-line, where IS 1498 has no organic group.
     clause: Plasticity chart
     interpretation: true
@@ -571,6 +572,9 @@ examples:
   - title: Organic above the A-line draws a warning
     given: {fines: 85, ll: 60, pl: 25, ll_oven_dried: 40}
     expect: {symbol: OH, warnings: [organic_above_a_line]}
+  - title: A non-plastic soil is not above the A-line, though the line is below zero
+    given: {fines: 85, ll: 19, pl: NP, ll_oven_dried: 13}
+    expect: {symbol: OL, warnings: []}
   - title: Beyond the U-line the soil is still classified
     given: {fines: 85, ll: 28, pi: 18.1}
     expect: {symbol: CL, warnings: [u_line]}

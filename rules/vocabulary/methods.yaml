@@ -9,6 +9,8 @@ settings:
   one_point_blows_min: 20
   one_point_blows_max: 30
   fall_cone_mm: 20
+  limit_decimals: 0          # to which LL and PL from readings are reported, as in ASTM D4318
+  oversize_beside_grading: 1 # 1 if cobbles may be stated beside a grading that makes 100%, else 0
   # The rest are soilrules' own defaults.
   one_point_blows_apart: 2   # two closures this near are one one-point test
   suggested_pairing_m: 0.5   # a summary says what --pair-within would decide at this distance

@@ -9,6 +9,7 @@ sieves:
            1/2: 12.5, 3/8: 9.5, 1/4: 6.3}
   old_sizes: {76.2: 75, 19.1: 19, 9.52: 9.5, 4.76: 4.75, 0.84: 0.85, 0.42: 0.425, 0.105: 0.106,
               0.074: 0.075}
+  top_sizes: {80: 75, 63: 60}  # where all passes the first size, none is coarser than the second
 
 # The largest size of each named fraction.
 scales:

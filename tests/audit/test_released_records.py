@@ -155,6 +155,25 @@ def test_a_vocabulary_key_that_this_release_lacks_is_passed_over(as_if_recorded)
     assert soilrules.verify(record).ok
 
 
+def test_a_record_from_before_a_setting_is_replayed_without_it(write):
+    record = FOLDER / "format-1-settings.zip"
+    parts = archive.unpack(Source.open(record)).parts
+    files = [write(name, parts[name]) for name in sorted(parts) if name.startswith("inputs/")]
+    today = soilrules.classify(files, ["uscs", "bscs"]).to_polars()
+    corrected = [
+        ("uscs_name", "Clayey gravel with sand and cobbles", "Clayey gravel with sand"),
+        ("bscs_symbol", "GCI", None),
+        ("uscs_symbol", "CL", "GC"),
+        ("uscs_symbol", "CL", "CH"),
+    ]
+    rows = zip(corrected, rows_of(record), today.iter_rows(named=True), strict=True)
+    for (column, before, now), recorded, fresh in rows:
+        assert (recorded[column], fresh[column]) == (before, now)
+    found = soilrules.verify(record)
+    assert found.ok
+    assert not any("uscs_name" in note for note in found.notes)
+
+
 def test_a_variant_is_known_though_format_1_does_not_name_its_parent(cli):
     notes = " ".join(soilrules.verify(TABLE).notes)
     assert "as shipped" in notes

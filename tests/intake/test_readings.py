@@ -111,8 +111,9 @@ def test_a_hydrometers_specimen_is_placed_on_the_sieves_curve(facts):
         ("sample,tare_g,wet_mass_g,dry_mass_g\nA,10,35,30\nA,10,36,30\n", "w", 27.5),
     ],
 )
-def test_limits_and_water_contents(facts, text, name, value):
-    assert facts(text)[name] == pytest.approx(value, abs=0.005)
+def test_limits_and_water_contents(facts, write, text, name, value):
+    decimals = write("decimals.yaml", "settings: {limit_decimals: 4}")
+    assert facts(text, vocabulary=decimals)[name] == pytest.approx(value, abs=0.005)
 
 
 def test_a_compaction_peak_and_relative_compaction(facts):
@@ -206,3 +207,21 @@ def test_facts_are_saved_and_a_bad_value_empties_only_its_own(cli, write):
     ran = cli("facts", write("a.csv", "ll,pl,gravel,fines\n4O,20,10,30\n"), "-o", "b.xlsx")
     assert (ran.code, Path("b.xlsx").exists()) == (1, True)
     assert soilrules.facts("a.csv").to_polars().select("sand", "pi").row(0) == (60, None)
+
+
+def test_limits_are_reported_whole_and_the_working_keeps_the_decimals(facts):
+    row = facts("sample,fines,test,blows,w\nA,90,LL,25,49.5\nA,,PL,,22.4\nA,,w,,30.4\n")
+    assert [row[name] for name in ("ll", "pl", "pi", "w")] == [50, 22, 28, 30.4]
+    result = soilrules.classify("0.csv")["A"]["uscs"]
+    assert result.symbol == "CH"
+    assert "LL 49.5%, reported as 50, is" in result.explain()
+
+
+def test_a_typed_limit_beside_readings_is_not_rounded(facts):
+    row = facts("sample,pl\nA,12.4\n", CUP)
+    assert (row["ll"], row["pl"]) == (25, 12.4)
+
+
+def test_limits_cannot_be_reported_to_half_a_decimal(facts, write):
+    with pytest.raises(soilrules.SoilrulesError, match="limit_decimals must be a whole number"):
+        facts(CUP, vocabulary=write("half.yaml", "settings: {limit_decimals: 0.5}"))

@@ -9,7 +9,7 @@ from soilrules.api.results import Results, Table
 from soilrules.api.sample import SampleResult
 from soilrules.formats.source import Source
 from soilrules.rulebook.library import Reference, index_facts, load_all
-from soilrules.rulebook.vocabulary import shipped_vocabulary
+from soilrules.rulebook.vocabulary import load_vocabulary
 from soilrules.run.facts import FactFinder
 from soilrules.run.run import Classifier
 
@@ -87,10 +87,11 @@ def classify_sample(
     systems: Systems = None,
     scale: str | None = None,
     engine: str = "numpy",
+    vocabulary: Reference | None = None,
     **inputs: Any,
 ) -> SampleResult:
     """Classify one sample, given as keywords or as a dict (for names like `passing_0.075mm`)."""
-    classifier = Classifier(load_all(systems), shipped_vocabulary(), engine)
+    classifier = Classifier(load_all(systems), load_vocabulary(vocabulary), engine)
     return SampleResult(classifier.block(classifier.given({**(values or {}), **inputs}, scale)))
 
 

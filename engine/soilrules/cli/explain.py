@@ -41,7 +41,12 @@ def command(
                 "--pair-within needs a file of samples. Name one, or leave it out."
             )
         values = options.pairs(words, "", "NAME=VALUE", from_right=False)
-        samples = [classify_sample(values, systems=systems, scale=reading.scale, engine=engine)]
+        scale, vocabulary = reading.scale, reading.vocabulary_file
+        samples = [
+            classify_sample(
+                values, systems=systems, scale=scale, engine=engine, vocabulary=vocabulary
+            )
+        ]
     elif len(words) < 2:
         raise SoilrulesError("name a file and a sample in it, or give values such as ll=33 pi=12.")
     else:

@@ -44,6 +44,7 @@ class Evaluation:
             curve.extrapolate_to,
             curve.extrapolate_from,
             Allowance(curve.stand_in_within, curve.stand_in_spread),
+            top_sizes=samples.vocabulary.sieves.top_sizes,
         )
         self.supposed: Point | None = None
         """A point that the curve is taken to go through, though no line is drawn to it."""

@@ -29,11 +29,15 @@ FIXED_NAMES = frozenset([
 _SPELLINGS = "spellings.yaml"
 _NOT_FILLED_IN: dict[str, Any] = {
     "inputs": {"__all__": {"headers_with_unit", "affixes"}},
-    "sieves": {"headers"},
+    "sieves": {"headers", "top_sizes"},
     "words": {"peat"},
     "scales": {"__all__": {"headers"}},
 }
 """What would make a run record from before these keys read its columns differently."""
+
+_MOST_DECIMALS = 9
+_FIRST_SETTINGS = {"limit_decimals": _MOST_DECIMALS, "oversize_beside_grading": 0}
+"""How the product behaved before it had these settings, for the run records that lack them."""
 
 _SIEVE_INPUT = re.compile(r"passing_([0-9]{1,4}(?:\.[0-9]{1,9})?)mm")
 
@@ -78,7 +82,12 @@ class Sieves(schema.Spec):
     british_mesh: dict[str, float]
     inches: dict[str, float]
     old_sizes: dict[float, float]
+    top_sizes: dict[float, float] = Field({}, description="What a sieve that all passes counts as.")
     headers: dict[str, float] = Field({}, description="Whole headers of percent passing a size.")
+
+    def coarsest_for(self, size: float) -> float:
+        """The coarsest top sieve that counts as a size."""
+        return max([size, *(sieve for sieve, same in self.top_sizes.items() if same == size)])
 
 
 class Curve(schema.Spec):
@@ -136,6 +145,15 @@ class Vocabulary(schema.Spec):
     settings: dict[str, float]
     state_methods: list[Method]
     reading_methods: list[Method]
+
+    @field_validator("settings")
+    @classmethod
+    def _usable(cls, settings: dict[str, float]) -> dict[str, float]:
+        if settings["limit_decimals"] not in range(_MOST_DECIMALS + 1):
+            raise ValueError(f"limit_decimals must be a whole number from 0 to {_MOST_DECIMALS}")
+        if settings["oversize_beside_grading"] not in (0, 1):
+            raise ValueError("oversize_beside_grading must be 1 or 0")
+        return settings
 
     @model_validator(mode="after")
     def _parse_formulas(self) -> Self:
@@ -232,6 +250,7 @@ def load_vocabulary(path: str | PathLike[str] | None) -> Vocabulary:
 def stored_vocabulary(stored: Any) -> Vocabulary:
     """A run record's vocabulary, laid over the shipped one, which fills in what came later."""
     shipped = shipped_vocabulary().model_dump(mode="json", exclude=_NOT_FILLED_IN)
+    shipped["settings"] |= _FIRST_SETTINGS
     whole = _overlaid(shipped, stored)
     return Vocabulary.model_validate(whole, context=schema.SKIP_UNKNOWN_KEYS)
 

@@ -15,6 +15,7 @@ from soilrules.soil.curve import GradingCurve, Point
 from soilrules.soil.findings import Finding
 from soilrules.soil.fractions import FRACTIONS, fraction_points, lone_fractions
 from soilrules.soil.limits import LIMITS, reconcile
+from soilrules.soil.oversize import of_whole_sample
 from soilrules.soil.ranges import ABSENT, NOWHERE, TICKS, ZERO, Mask, Range
 from soilrules.soil.shares import Band
 from soilrules.wording import plain
@@ -106,6 +107,13 @@ def prepare(
 
     curve = GradingCurve(sieves, read.count)
     if fractions := {name: numbers.pop(name) for name in FRACTIONS if name in numbers}:
+        if vocabulary.settings["oversize_beside_grading"]:
+            top_size = vocabulary.sieves.coarsest_for(scale.largest["gravel"])
+            whole = of_whole_sample(fractions, curve, top_size, tolerances.fractions_sum)
+            if whole.findings:
+                fractions, sieves = whole.fractions, whole.sieves
+                curve = GradingCurve(sieves, read.count)
+                findings += whole.findings
         points, faults = fraction_points(
             fractions, curve, scale.largest, scale.fine_earth, tolerances.fractions_sum
         )

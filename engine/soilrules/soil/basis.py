@@ -1,12 +1,13 @@
 """The grading curve as a rule set reads it: of the material finer than some size."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
 
 from soilrules.soil.curve import GradingCurve, Point, close
-from soilrules.soil.ranges import HUNDRED, NOWHERE, TICKS, Floats, Mask, Range
+from soilrules.soil.ranges import HUNDRED, NOWHERE, TICKS, ZERO, Floats, Mask, Range
 from soilrules.soil.shares import narrowed
 from soilrules.soil.stand_ins import Allowance, StandIn
 
@@ -36,6 +37,8 @@ class Basis:
     allowance: Allowance | None = None
     trusted_gap: float | None = None
     """If set, no line is drawn across a wider gap than this, nor beyond the finest point."""
+    top_sizes: Mapping[float, float] = field(default_factory=dict)
+    """The size that each of some sieves counts as, where the whole sample passes it."""
     _readings: dict[float, SizeReading] = field(default_factory=dict, init=False)
     _stand_ins: dict[float, StandIn | None] = field(default_factory=dict, init=False)
 
@@ -50,6 +53,7 @@ class Basis:
             read = self.curve.read(size, self.widest_gap)
             if self.allowance and not read.all_known:
                 unread = ~read.known & ~close(*self.curve.neighbours(size), self.widest_gap)
+                unread = unread & ~self.passes_top_sieve(size)
                 found = self.allowance.stand_in(self.curve, size, unread)
                 self._stand_ins[size] = found if found.rows.any() else None
         return self._stand_ins[size]
@@ -60,7 +64,18 @@ class Basis:
         return HUNDRED - self.oversize(self.finer_than) if self.finer_than else HUNDRED
 
     def oversize(self, size: float) -> Range:
-        return self.curve.oversize(size, self.widest_gap, self.coarse_from)
+        coarser = self.curve.oversize(size, self.widest_gap, self.coarse_from)
+        cleared = self.passes_top_sieve(size)
+        return ZERO.where(cleared, coarser) if cleared.any() else coarser
+
+    def passes_top_sieve(self, size: float) -> Mask:
+        """Where all passes a sieve that counts as this size, and no sieve between holds any."""
+        curve, rows = self.curve, NOWHERE
+        for sieve, counts_as in self.top_sizes.items():
+            if counts_as <= size < sieve and (clear := curve.measured(sieve).lo >= 100).any():
+                held = ((curve.sizes >= counts_as) & (curve.passing.lo < 100)).any(axis=0)
+                rows = rows | (clear & ~held)
+        return rows
 
     def passing(self, size: float) -> Range:
         if self.finer_than and size >= self.finer_than:
@@ -68,6 +83,8 @@ class Basis:
         whole, share = self.curve.read(size, self._gap), self.share
         if near := self.stand_in(size):
             whole = narrowed(whole, near.bounds)
+        if (cleared := self.passes_top_sieve(size)).any():
+            whole = HUNDRED.where(cleared, whole)
         if np.all(share.lo == 100):
             return whole
         lo = np.minimum(whole.lo * 100 / share.hi, 100)

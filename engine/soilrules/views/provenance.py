@@ -93,6 +93,8 @@ def curve_notes(voice: Voice, nodes: list[Node]) -> Iterator[tuple[str, str]]:
         largest = plain(min(unseen))
         yield "assumption", f"Nothing shows material over {largest} mm, so none is assumed."
     for size in dict.fromkeys(sizes):
+        if at(basis.passes_top_sieve(size), row):
+            continue
         below, above = basis.curve.neighbours(size)
         whole = basis.curve.read(size, basis.widest_gap).at(row)
         below, above = (Point(at(point.size, row), point.passing) for point in (below, above))

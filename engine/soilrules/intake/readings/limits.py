@@ -156,7 +156,10 @@ def _show(
     if measure:
         unit = "blows" if measure == "blows" else "mm"
         lines = phrase(f"{{}} {unit} at {{}}", sheet.column(measure), lines)
-    summary = phrase(f"{sheet.vocabulary.inputs[name].label} {{}}% is {{}}", result, method)
+    label, reported = sheet.vocabulary.inputs[name].label, sheet.reported(name, result)
+    as_found = phrase(f"{label} {{}}% is {{}}", result, method)
+    rounded = phrase(f"{label} {{}}%, reported as {{}}, is {{}}", result, reported, method)
+    summary = as_found.zip_with(pl.Series(np.isclose(reported, result)), rounded)
     trials = {input: sheet.column(input) for input in (measure, *TINS) if input}
     sheet.show_working(name, summary, lines, trials, rows, chart=chart, fit=fit)
 

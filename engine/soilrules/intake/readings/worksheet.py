@@ -29,6 +29,8 @@ from soilrules.soil.ranges import ABSENT, NOWHERE, Floats, Mask, Range
 from soilrules.soil.trials import Trials
 from soilrules.wording import counted
 
+_ROUNDED = ("ll", "ll_oven_dried", "pl")
+
 
 class Worksheet:
     """Arrays have a value for each row of readings, unless they are said to be for each sample."""
@@ -172,11 +174,18 @@ class Worksheet:
             ),
         )
         self.warnings.of_samples(is_given & failed, failures)
-        values = np.where(failed | is_given | non_plastic, np.nan, np.round(values, 9))
+        values = np.where(failed | is_given | non_plastic, np.nan, self.reported(name, values))
         self._results.numbers[name] = Range.exact(values)
         self._results.non_plastic[name] = non_plastic
         shown = plain_texts(values).set(pl.Series(np.broadcast_to(non_plastic, len(values))), "NP")
         self._show(name, shown, failures.set(pl.Series(is_given | ~failed), None))
+
+    def reported(self, name: str, values: Floats) -> Floats:
+        """Limits are rounded, halves up. Other results keep their decimals."""
+        values = np.round(values, 9)
+        if name in _ROUNDED:
+            return Range.exact(values).rounded(int(self.settings["limit_decimals"])).lo
+        return values
 
     def give_curve(self, size: Floats, passing: Floats, among: Mask, failures: pl.Series) -> None:
         rows = np.flatnonzero(among & failures.is_null().to_numpy()[self.sample])

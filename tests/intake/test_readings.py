@@ -210,9 +210,10 @@ def test_facts_are_saved_and_a_bad_value_empties_only_its_own(cli, write):
 
 
 def test_limits_are_reported_whole_and_the_working_keeps_the_decimals(facts):
-    row = facts("sample,fines,test,blows,w\nA,90,LL,25,49.5\nA,,PL,,22.4\nA,,w,,30.4\n")
+    trials = "sample,test,blows,w\nA,LL,25,49.5\nA,PL,,22.4\nA,w,,30.4\n"
+    row = facts("sample,fines\nA,90\n", trials)
     assert [row[name] for name in ("ll", "pl", "pi", "w")] == [50, 22, 28, 30.4]
-    result = soilrules.classify("0.csv")["A"]["uscs"]
+    result = soilrules.classify(["0.csv", "1.csv"])["A"]["uscs"]
     assert result.symbol == "CH"
     assert "LL 49.5%, reported as 50, is" in result.explain()
 

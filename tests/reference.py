@@ -211,7 +211,7 @@ def _round_half_up(value):
 
 def _highway_class(sample, index):
     if _is_peat(sample):
-        return {"symbol": "A-8", "group_index": None, "rating": None}
+        return {"symbol": "A-8", "group_index": None, "rating": "Unsuitable"}
     no_10, no_40, fines = (_round_half_up(_passing(sample, s)) for s in ("2", "0.425", "0.075"))
     ll, pi = (None if value is None else _round_half_up(value) for value in _limits(sample))
     symbol = _highway_group(no_10, no_40, fines, ll, pi)

@@ -79,9 +79,12 @@ def test_the_ohio_variant_gives_the_laboratorys_own_labels(corpus, site):
     assert frame["ohio_group_index"].equals(frame["lab_group_index"].cast(int))
 
 
-def test_cup_readings_give_their_authors_liquid_limits(corpus):
+def test_cup_readings_give_their_authors_liquid_limits(corpus, write):
     cup = corpus / "raw/experiment-1-liquid_limit_raw_data.csv"
-    ours = soilrules.facts(cup, mapping={"expt_mix_num": "sample"}).to_polars()
+    unrounded = write("unrounded.yaml", "settings: {limit_decimals: 9}")
+    ours = soilrules.facts(
+        cup, mapping={"expt_mix_num": "sample"}, vocabulary=unrounded
+    ).to_polars()
     theirs = pl.read_csv(corpus / "raw/part_I_atterberg_limits.csv", infer_schema=False)
     theirs = theirs.filter(pl.col("test_type") == "LL", pl.col("water_content") != "-")
     pairs = ours.join(theirs, left_on="expt_mix_num", right_on="sample_name")

@@ -37,7 +37,9 @@ def compile_rules(
 ) -> RuleSet:
     spec = document.validate(schema.RuleFile)
     if not (spec.outputs or spec.specifications):
-        raise document.error([], "'outputs' is missing. List the results to report, the class first.")
+        raise document.error(
+            [], "'outputs' is missing. List the results to report, the class first."
+        )
     own = dict(spec.inputs)
     for other in used:
         for name, declared in other.own_inputs.items():

@@ -38,6 +38,7 @@ parameters:
   b5_vbs_max:          {value: 1.5, unit: g/100 g, clause: Class B}
   insensitive_vbs_max: {value: 0.1, unit: g/100 g, clause: Class D}
   silty_vbs_max:       {value: 0.2, unit: g/100 g, clause: Class B}
+  organic_ratio:       {value: 0.75, clause: Borrowed from USCS}
 
 facts:
   fines: {label: Fines, unit: "%", formula: passing(fines_size)}
@@ -201,6 +202,10 @@ checks:
   - id: peat
     when: peat
     warn: The sample is peat, and gtr leaves out organic soils. Any class it gives does not apply.
+  - id: organic
+    when: not peat and given(ll_oven_dried) and ll_oven_dried < organic_ratio * ll
+    warn: The data show organic matter, and gtr leaves out organic soils. Any class it gives is
+          that of a mineral soil, and may not apply.
 
 outputs: [symbol]
 
@@ -215,8 +220,8 @@ known:
     - {when: passing(gravel_size) > 0, says: soil with some sand or fines}
   limits:
     - {when: given(vbs) and vbs <= insensitive_vbs_max, says: hardly affected by water}
-    - {when: given(vbs) and vbs > b5_vbs_max, says: fines with clay in them}
-    - {when: given(vbs), says: fines with little clay in them}
+    - {when: given(vbs) and vbs > b5_vbs_max, says: soil with clay in it}
+    - {when: given(vbs), says: soil with little clay in it}
     - {when: pi > a1_pi_max, says: clayey fines}
     - {when: pi <= a1_pi_max, says: fines of little or no plasticity}
     - {when: given(ll), says: fines that have a liquid limit}
@@ -310,3 +315,12 @@ examples:
   - title: Material over 50 mm is set aside, with a warning
     given: {passing_50mm: 80, passing_0.08mm: 30, pi: 20}
     expect: {symbol: A2, warnings: [oversize]}
+  - title: Organic matter draws a warning
+    given: {passing_50mm: 100, passing_0.08mm: 90, ll: 60, pi: 20, ll_oven_dried: 44}
+    expect: {symbol: A2, warnings: [organic]}
+  - title: An oven-dried ratio of 0.75 draws none
+    given: {passing_50mm: 100, passing_0.08mm: 90, ll: 60, pi: 20, ll_oven_dried: 45}
+    expect: {symbol: A2, warnings: []}
+  - title: Peat draws a warning
+    given: {passing_50mm: 100, passing_0.08mm: 90, pi: 100, peat: yes}
+    expect: {symbol: A4, warnings: [peat]}

@@ -17,6 +17,7 @@ parameters:
   medium_ll_min:     {value: 35, unit: "%", clause: Plasticity chart}
   high_ll_min:       {value: 50, unit: "%", clause: Plasticity chart}
   very_high_ll_min:  {value: 70, unit: "%", clause: Plasticity chart}
+  organic_ratio:     {value: 0.75, clause: Borrowed from USCS}
 
 facts:
   a_line: {label: A-line, formula: a_line_slope * (ll - a_line_ll)}
@@ -74,6 +75,12 @@ tables:
         because: The liquid limit is in this band, which takes a tie at its lower end.
         interpretation: true
 
+checks:
+  - id: organic
+    when: peat or (given(ll_oven_dried) and ll_oven_dried < organic_ratio * ll)
+    warn: The data show peat or organic matter, and iso14688 does not mark organic soils. Any class
+          it gives is that of a mineral soil, and may not apply.
+
 outputs: [symbol]
 
 known:
@@ -127,3 +134,12 @@ examples:
   - title: A liquid limit alone leaves two classes
     given: {ll: 60}
     expect: {status: incomplete, possible: [ClH, SiH]}
+  - title: Organic matter draws a warning
+    given: {ll: 60, pi: 20, ll_oven_dried: 44}
+    expect: {symbol: SiH, warnings: [organic]}
+  - title: An oven-dried ratio of 0.75 draws none
+    given: {ll: 60, pi: 20, ll_oven_dried: 45}
+    expect: {symbol: SiH, warnings: []}
+  - title: Peat draws a warning
+    given: {ll: 300, pi: 100, peat: yes}
+    expect: {symbol: SiV, warnings: [organic]}

@@ -36,3 +36,9 @@ def test_a_set_that_scales_pi_by_the_grading_has_no_chart():
 def test_a_partly_tested_soil_is_told_something(system, soil):
     frame = soilrules.classify([soil], system).to_polars()
     assert frame[f"{system}_known"][0]
+
+
+def test_a_blue_value_alone_describes_the_soil_and_not_its_fines():
+    # With few fines, VBS 1 is B2 or B4, whose fines are clayey.
+    frame = soilrules.classify([{"vbs": 1}], "gtr").to_polars()
+    assert "soil with little clay" in frame["gtr_known"][0].lower()

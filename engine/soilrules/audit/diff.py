@@ -6,7 +6,8 @@ from typing import Any
 import polars as pl
 
 from soilrules.algebra.columns import decided
-from soilrules.prove.differences import NO_CLASS, Differences, differences
+from soilrules.audit.blame import EditedRules
+from soilrules.prove.differences import NO_CLASS, OPEN, Differences, differences
 from soilrules.prove.flaws import spelled
 from soilrules.prove.search import TIME_LIMIT, Given
 from soilrules.rulebook.amendments import amendments
@@ -22,8 +23,10 @@ def edits(old: RuleSet, new: RuleSet) -> list[str]:
 
 
 def class_changes(old: RuleSet, new: RuleSet, seconds: float = TIME_LIMIT) -> Differences:
+    classifiers = {rules: Classifier([rules], shipped_vocabulary()) for rules in (old, new)}
+
     def outputs(rules: RuleSet, given: Given) -> dict[str, Any]:
-        classifier = Classifier([rules], shipped_vocabulary())
+        classifier = classifiers[rules]
         known = {
             n: v for n, v in given.items() if n in classifier.inputs or n.startswith("passing_")
         }
@@ -35,7 +38,8 @@ def class_changes(old: RuleSet, new: RuleSet, seconds: float = TIME_LIMIT) -> Di
         if verdicts.invalid[0] or decided(first) == "":
             return {rules.first_output: NO_CLASS}
         cells = {name: column[0] for name, column in verdicts.columns().items()}
-        return {name: cells[name] for name in rules.outputs if cells[name] is not None}
+        names = (*rules.outputs, *rules.further_outputs)
+        return {rules.first_output: OPEN} | {n: cells[n] for n in names if cells[n] is not None}
 
     found = differences(old, new, lambda given: (outputs(old, given), outputs(new, given)), seconds)
     found.changes.sort(key=lambda c: (c.output != new.first_output, str(c.old), str(c.new)))
@@ -54,10 +58,11 @@ def told(old: RuleSet, new: RuleSet, found: Differences) -> Iterator[str]:
     elif found.unproved:
         yield "No change was found, but it is not proved that there is none"
     else:
-        yield f"Proved: {old.id} and {new.id} classify every fully tested soil alike."
+        yield f"Proved: {old.id} and {new.id} classify every possible soil alike."
     for change in found.changes:
         output = "" if change.output == new.first_output else f"same class, {change.output} "
-        yield f"{output}{change.old} → {change.new}: {spelled(change.soil)}"
+        where = f", for {change.extent}" if change.extent else ""
+        yield f"{output}{change.old} → {change.new}{where}: {spelled(change.soil)}"
     yield from (f"Not proved: {question}." for question in found.unproved)
 
 
@@ -78,7 +83,7 @@ def sample_changes(old: Run, new: Run) -> list[list[str]]:
         sides[0][a].cast(pl.String).ne_missing(sides[1][b].cast(pl.String)) for a, b in compared
     )
     rows = pl.select(moved).to_series().arg_true()
-    lines = []
+    lines, edited = [], EditedRules.between(*sets)
     both = (side[rows].iter_rows(named=True) for side in sides)
     for name, was, now in zip(sample_names(old.table)[rows], *both, strict=True):
         shown = [_outcome(rules, row) for rules, row in zip(sets, (was, now), strict=True)]
@@ -86,7 +91,7 @@ def sample_changes(old: Run, new: Run) -> list[list[str]]:
             output = next(a for a, b in compared if was[a] != now[b])
             shown = [f"{shown[0]}, {output} {row[output]}" for row in (was, now)]
         lines.append(
-            [name.removeprefix("sample "), *shown, _turning_point(was["trace"], now["trace"])]
+            [name.removeprefix("sample "), *shown, edited.blame(was["trace"], now["trace"])]
         )
     return lines
 
@@ -94,14 +99,3 @@ def sample_changes(old: Run, new: Run) -> list[list[str]]:
 def _outcome(rules: RuleSet, row: dict[str, Any]) -> str:
     possible = f"? {' / '.join(split(row['possible']))}" if row["possible"] else row["status"]
     return rules.shown({name: row[name] for name in rules.outputs}) or possible
-
-
-def _turning_point(old: str | None, new: str | None) -> str:
-    """The first table that the two traces leave by different rules."""
-    was, now = ({step.split(".")[0]: step for step in split(trace)} for trace in (old, new))
-    for table, step in now.items():
-        if was.get(table, step) != step:
-            return f"{was[table]} → {step}"
-    gone = [f"{step} no longer fires" for table, step in was.items() if table not in now]
-    come = [f"{step} now fires" for table, step in now.items() if table not in was]
-    return next(iter([*come, *gone]), "the same rules, with changed results")

@@ -7,13 +7,18 @@ from typing import Any
 import z3
 
 from soilrules.prove.encoding import Cases, Encoding, Unprovable
-from soilrules.prove.search import Given, Search, Undecided
+from soilrules.prove.extents import Quantity, extent, quantities
+from soilrules.prove.search import NOT_BORNE_OUT, Given, Search, Undecided
 from soilrules.prove.soil import Soil, SolverTerm
+from soilrules.prove.specimens import describe
+from soilrules.rulebook.nodes import SIGNS, Node
 from soilrules.rulebook.ruleset import RuleSet
+from soilrules.rulebook.scope import input_words
 
 NO_CLASS = "no class"
+OPEN = "incomplete"
 Classify = Callable[[Given], tuple[dict[str, Any], dict[str, Any]]]
-"""A soil's decided outputs under the old set and the new. A gap or overlap gives NO_CLASS."""
+"""A soil's decided outputs under the old set and the new. Its class may be NO_CLASS or OPEN."""
 
 
 @dataclass(frozen=True)
@@ -22,6 +27,8 @@ class ClassChange:
     old: Any
     new: Any
     soil: Given
+    extent: str = ""
+    """The range in which it happens, where the edit moved a threshold."""
 
 
 @dataclass
@@ -34,7 +41,8 @@ def differences(old: RuleSet, new: RuleSet, classify: Classify, seconds: float) 
     """Each change of class, then one example for each other output that can change alone."""
     soil = Soil(old.spec.basis.finer_than if old.spec.basis else None)
     sides, found = (Encoding(old, soil), Encoding(new, soil)), Differences()
-    shared = [name for name in list(old.outputs)[1:] if name in list(new.outputs)[1:]]
+    shared = [name for name in _other_outputs(old) if name in _other_outputs(new)]
+    found.unproved += [f"the effect of what {name} may be" for name in _redefined(old, new)]
     try:
         before, after = map(_classes, sides)
     except Unprovable as reason:
@@ -43,24 +51,43 @@ def differences(old: RuleSet, new: RuleSet, classify: Classify, seconds: float) 
     others = {}
     for name in shared:
         try:
-            others[name] = _differ(*(side.term(side.rules.outputs[name]) for side in sides))
+            others[name] = _differ(*(side.term(_other_outputs(side.rules)[name]) for side in sides))
         except Unprovable as reason:
             found.unproved.append(f"{name} ({reason})")
     stated = list(dict.fromkeys(name for side in sides for name in side.inputs_read))
     search = Search(soil, stated, seconds)
 
+    moved = _moved_thresholds(*sides)
+
+    def classes(given: Given) -> tuple[str, str] | None:
+        first, second = classify(given)
+        if not (first and second):
+            return None
+        return first[old.first_output], second[new.first_output]
+
+    def report(model: SolverTerm, claims: list[SolverTerm]) -> tuple[str, str] | None:
+        """What the evaluator makes of a solution, which is noted if it is a new change."""
+        model = search.ordinary(model, claims)
+        given = describe(soil, model, stated)
+        pair = classes(given)
+        if pair is None or pair[0] == pair[1]:
+            return None
+        if all((change.old, change.new) != pair for change in found.changes):
+            given = search.fewest(given, lambda fewer: classes(fewer) == pair)
+            reach = "" if OPEN in pair else extent(search, claims, model, moved)
+            found.changes.append(ClassChange(new.first_output, *pair, given, reach))
+        return pair
+
     try:
         for model, was, now in _pairs(search, before, after):
-
-            def changes(given: Given, pair: tuple[str, str] = (was, now)) -> bool:
-                first, second = classify(given)
-                return (first.get(old.first_output), second.get(new.first_output)) == pair
-
-            try:
-                example = search.example(model, [before[was], after[now]], changes)
-                found.changes.append(ClassChange(new.first_output, was, now, example))
-            except Undecided as reason:
-                found.unproved.append(f"{was} → {now} ({reason})")
+            if report(model, [before[was], after[now]]) is None:
+                found.unproved.append(f"{was} → {now} ({NOT_BORNE_OUT})")
+        if any(node.value == "pl" for side in sides for node in side.rules.measured):
+            # A non-plastic soil has no PL, so a set that comes to read PL leaves it open.
+            no_pl = [soil.tested["pi"], soil.numbers["pi"] == 0, z3.Not(soil.tested["pl"])]
+            claims = [z3.Not(same), *no_pl]
+            if (model := search.find(*claims)) is not None:
+                report(model, claims)
     except Undecided as reason:
         found.unproved.append(f"that no other class changes ({reason})")
 
@@ -68,17 +95,51 @@ def differences(old: RuleSet, new: RuleSet, classify: Classify, seconds: float) 
 
         def moves(given: Given, name: str = name) -> bool:
             first, second = classify(given)
-            return name in first and name in second and first[name] != second[name]
+            if not (first and second) or first.get(name) == second.get(name):
+                return False
+            return name in first and name in second
 
         claims = [same, z3.Not(before[NO_CLASS]), differ]
         try:
             if (model := search.find(*claims)) is not None:
                 example = search.example(model, claims, moves)
-                first, second = classify(example)
-                found.changes.append(ClassChange(name, first[name], second[name], example))
+                values = [side[name] for side in classify(example.given)]
+                reach = extent(search, claims, example.model, moved)
+                found.changes.append(ClassChange(name, values[0], values[1], example.given, reach))
         except Undecided as reason:
             found.unproved.append(f"that {name} stays the same ({reason})")
     return found
+
+
+def _other_outputs(rules: RuleSet) -> dict[str, Node]:
+    outputs = rules.outputs | rules.further_outputs
+    return {name: node for name, node in outputs.items() if name != rules.first_output}
+
+
+def _redefined(old: RuleSet, new: RuleSet) -> Iterator[str]:
+    """The inputs of which one set accepts values that the other refuses."""
+    for name in sorted(old.scope.inputs.keys() & new.scope.inputs.keys()):
+        was, now = old.scope.inputs[name], new.scope.inputs[name]
+        if (was.min, was.max, set(input_words(was))) != (now.min, now.max, set(input_words(now))):
+            yield name
+
+
+def _moved_thresholds(old: Encoding, new: Encoding) -> list[Quantity]:
+    """The numbers that both sets work out alike, and hold against different constants."""
+
+    def compared(side: Encoding) -> list[tuple[Encoding, Node]]:
+        return [(side, node) for node in side.encoded() if node.op in SIGNS]
+
+    def ids(side: Encoding) -> set[int]:
+        return {side.term(node).get_id() for node in side.encoded() if node.kind != "text"}
+
+    common = ids(old) & ids(new)
+    edited = [
+        (side, node)
+        for side, node in compared(old) + compared(new)
+        if side.term(node).get_id() not in common
+    ]
+    return [quantity for quantity in quantities(edited) if quantity.term.get_id() in common]
 
 
 def _classes(side: Encoding) -> Cases:

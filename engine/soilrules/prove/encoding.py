@@ -1,5 +1,6 @@
 """A rule set as terms over one soil."""
 
+import math
 import operator
 from collections import defaultdict
 from collections.abc import Callable
@@ -14,6 +15,8 @@ from soilrules.rulebook.nodes import NO, YES, Calculation, Comparator, Node, rea
 from soilrules.rulebook.ruleset import RuleSet, Table
 from soilrules.rulebook.specifications import NONE_MET
 from soilrules.rulebook.templates import spell
+from soilrules.samples.possibility import valid_range
+from soilrules.soil.limits import LIMITS
 
 Cases = dict[str, SolverTerm]
 """A text, as the condition under which it is each word."""
@@ -43,8 +46,17 @@ class Encoding:
                 z3.And(fit, z3.Not(z3.Or(fits[:k]))) if table.first and k else fit
                 for k, fit in enumerate(fits)
             ]
-        for node in rules.measured:
+        for node in self._measured:
             self.term(node)
+
+    @cached_property
+    def _measured(self) -> list[Node]:
+        """What rules read of a sample, less what only the formula of an input reads."""
+        rules = self.rules
+        in_formulas = set(reachable(a for n in rules.measured if n.op == "input" for a in n.args))
+        read = {a for n in rules.nodes if n.op != "input" and n not in in_formulas for a in n.args}
+        read |= {*rules.outputs.values(), *rules.further_outputs.values()}
+        return [node for node in rules.measured if node in read or node not in in_formulas]
 
     def gap(self, table: Table) -> SolverTerm:
         return z3.Not(z3.Or(self.fits[table.name]))
@@ -56,18 +68,11 @@ class Encoding:
     @cached_property
     def inputs_read(self) -> list[str]:
         """The numbers that an example must state, as rules read them directly."""
-        roots = [node for node in self.rules.nodes if node.op != "input"]
-        inside = {
-            arg
-            for node in self.rules.measured
-            if node.op == "input"
-            for arg in reachable(node.args)
-        }
-        read = {arg for node in roots if node not in inside for arg in node.args}
-        names = {
-            node.value for node in read | set(self.rules.outputs.values()) if node.op == "input"
-        }
-        return [name for name in self.soil.numbers if name in names or name in ("ll", "pi")]
+        names = {node.value for node in self._measured if node.op == "input"}
+        return [name for name in self.soil.numbers if name in names or name in LIMITS]
+
+    def encoded(self) -> list[Node]:
+        return list(self._terms)
 
     def term(self, node: Node) -> Any:
         if node not in self._terms:
@@ -86,8 +91,7 @@ class Encoding:
             case "input":
                 return self._input(node)
             case "given":
-                always = node.args[0].value == "pi" or bool(node.args[0].args)
-                given = z3.BoolVal(True) if always else soil.given(node.args[0].value)
+                given = soil.given(node.args[0].value)
                 return {YES: given, NO: z3.Not(given)}
             case "result":
                 return self._result(node)
@@ -161,17 +165,19 @@ class Encoding:
         inputs = self.rules.scope.inputs
         if node.kind == "text":
             return self.soil.word(node.value, inputs[node.value])
-        if getattr(inputs[node.value], "group", "") == "grading":
-            return self.term(node.args[0])
+        spec = inputs[node.value]
+        if getattr(spec, "group", "") == "grading":
+            sieves = [n.value for n in reachable(node.args) if n.op in ("passing", "oversize")]
+            self.soil.sieves_of[node.value] = sieves
+            return _clipped(self.term(node.args[0]), *valid_range(spec))
+        # A stated value overrides its formula, so the formula binds only where none is stated.
         value = self.soil.number(node.value, inputs)
-        if node.args:
-            formula = node.args[0]
-            if formula.op == "/":  # a product is far easier for the solver than a quotient
-                self.soil.facts.append(
-                    value * self.term(formula.args[1]) == self.term(formula.args[0])
-                )
-            else:
-                self.soil.facts.append(value == self.term(formula))
+        if node.args and node.args[0].op == "d":
+            read = z3.Bool(f"{node.value} is read from the curve")
+            self.soil.off_curve[node.value] = read
+            size = self.term(node.args[0])
+            self.soil.facts.append(z3.Implies(read, value == _clipped(size, *valid_range(spec))))
+            self.soil.usual.append(value == size)
         return value
 
     def _logarithm(self, x: SolverTerm) -> SolverTerm:
@@ -217,6 +223,14 @@ class Encoding:
                 (spell(node, [words[a] for a in node.args]), z3.And([c for _, c in choice]))
             )
         return _merged(ways)
+
+
+def _clipped(value: SolverTerm, least: float, most: float) -> SolverTerm:
+    if math.isfinite(least):
+        value = z3.If(value < exact(least), exact(least), value)
+    if math.isfinite(most):
+        value = z3.If(value > exact(most), exact(most), value)
+    return value
 
 
 def _merged(ways: list[tuple[str, SolverTerm]]) -> Cases:

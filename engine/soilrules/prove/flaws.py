@@ -1,6 +1,6 @@
 """Proving that each table has no gap, no overlap and no rule that can never fire."""
 
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import combinations
 
@@ -8,6 +8,7 @@ import z3
 
 from soilrules.evaluate.evaluation import Evaluation
 from soilrules.prove.encoding import Encoding
+from soilrules.prove.extents import extent, quantities
 from soilrules.prove.search import Given, Search, Undecided
 from soilrules.prove.soil import Soil, SolverTerm
 from soilrules.rulebook.nodes import tests
@@ -62,7 +63,8 @@ def prove(rules: RuleSet, evaluate: Evaluate, fired: Collection[str], seconds: f
             except Undecided as reason:
                 found.append(Flaw("not proved", table, f"{question} ({reason})"))
         # Later tables are judged on the soils that get this far, so that a flaw is told once.
-        before += [encoding.sound(table)] * bool(found)
+        if found:
+            before.append(encoding.sound(table))
         flaws += found
     return flaws
 
@@ -76,15 +78,25 @@ class _TableProver:
     before: list[SolverTerm]
 
     def gaps(self) -> Iterator[Flaw]:
-        table, claims = self.table, [*self.before, self.encoding.gap(self.table)]
+        table, claims = self.table, list(self.before)
 
         def falls_through(given: Given) -> bool:
             evaluation = self.evaluate(given)
             return evaluation is not None and not evaluation.decisions[table.name].at(0).rules
 
-        if not table.spec.partial and (model := self.search.find(*claims)) is not None:
-            soil = self.search.example(model, claims, falls_through)
-            yield Flaw("gap", table, f"no rule fits. The nearest: {self._nearest(soil)}", soil)
+        if table.spec.partial:
+            return
+        gap = self.encoding.gap(table)
+        if (model := self.search.find_certain(gap, claims)) is not None:
+            example = self.search.example(model, claims, falls_through)
+            where = self._where(claims, example.model, table.rules)
+            text = f"no rule fits{where}. The nearest: {self._nearest(example.given)}"
+            yield Flaw("gap", table, text, example.given)
+
+    def _where(self, claims: list[SolverTerm], model: SolverTerm, rules: Sequence[Rule]) -> str:
+        compared = quantities((self.encoding, test) for test in tests(r.when for r in rules))
+        reach = extent(self.search, claims, model, compared)
+        return f" for {reach}" if reach else ""
 
     def _nearest(self, soil: Given) -> str:
         """The rules that the soil misses by the fewest comparisons."""
@@ -105,7 +117,8 @@ class _TableProver:
         table, fits = self.table, self.encoding.fits[self.table.name]
         told: list[SolverTerm] = []
         while not table.first and fits[1:] and len(told) < _MAX_OVERLAPS:
-            model = self.search.find(*self.before, z3.AtLeast(*fits, 2), *told)
+            claims = [*self.before, *told]
+            model = self.search.find_certain(z3.AtLeast(*fits, 2), claims)
             if model is None:
                 return
             held = [k for k, fit in enumerate(fits) if z3.is_true(model.eval(fit, True))]
@@ -117,9 +130,11 @@ class _TableProver:
                 return bool(outcome and outcome.overlap and set(pair) <= set(outcome.rules))
 
             both = z3.And([fits[k] for k in pair])
-            soil = self.search.example(model, [*self.before, both], meets_both)
-            rules = english_list(_cited(table.rules[k]) for k in pair)
-            yield Flaw("overlap", table, f"{rules} both fit", soil)
+            example = self.search.example(model, [*claims, both], meets_both)
+            rules = [table.rules[k] for k in pair]
+            where = self._where([*self.before, both], example.model, rules)
+            text = f"{english_list(map(_cited, rules))} both fit{where}"
+            yield Flaw("overlap", table, text, example.given)
             told.append(z3.Not(both))
 
     def dead(self, index: int) -> Iterator[Flaw]:

@@ -13,6 +13,7 @@ from soilrules.errors import SoilrulesError
 from soilrules.rulebook import schema
 from soilrules.rulebook.nodes import Node, reachable
 from soilrules.rulebook.vocabulary import Method, Relation, Vocabulary
+from soilrules.samples.possibility import valid_range
 from soilrules.soil.findings import Finding
 from soilrules.soil.ranges import ABSENT, NOWHERE, Mask, Range
 from soilrules.wording import plain
@@ -23,10 +24,6 @@ class Derivation:
     name: str
     rows: Mask
     formula: str
-
-
-def valid_range(spec: schema.Input) -> tuple[float, float]:
-    return -np.inf if spec.min is None else spec.min, np.inf if spec.max is None else spec.max
 
 
 class Deduction:

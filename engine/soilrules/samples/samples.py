@@ -9,8 +9,16 @@ from soilrules.algebra.columns import Codes, Words
 from soilrules.rulebook import schema
 from soilrules.rulebook.nodes import NO, YES
 from soilrules.rulebook.vocabulary import Vocabulary
-from soilrules.samples.deduction import Deduction, Derivation, valid_range
+from soilrules.samples.deduction import Deduction, Derivation
 from soilrules.samples.measurements import Measurements
+from soilrules.samples.possibility import (
+    ASCENDING_SIZES,
+    LEAST_AND_GREATEST,
+    Slack,
+    least_stated,
+    valid_range,
+    zero_is_untested,
+)
 from soilrules.soil.curve import GradingCurve, Point
 from soilrules.soil.findings import Finding
 from soilrules.soil.fractions import FRACTIONS, fraction_points, lone_fractions
@@ -19,8 +27,6 @@ from soilrules.soil.oversize import of_whole_sample
 from soilrules.soil.ranges import ABSENT, NOWHERE, TICKS, ZERO, Mask, Range
 from soilrules.soil.shares import Band
 from soilrules.wording import plain
-
-_SIZES = ("d10", "d30", "d60")
 
 
 @dataclass(frozen=True)
@@ -69,11 +75,10 @@ def in_range(
     numbers = {}
     for name, value in read.numbers.items():
         spec = inputs[name]
-        if getattr(spec, "zero_is_unknown", False):
+        if zero_is_untested(spec):
             value = value.where(value.hi != 0, ABSENT)
         lo, hi = valid_range(spec)
-        if name in ("ll", "ll_oven_dried"):
-            least = getattr(spec, "fraction_up_to", None) or 0
+        if least := least_stated(name, spec):
             cause = "no soil has so low a liquid limit. If this is a fraction, give the percent."
             findings.append(Finding((value.lo > 0) & (value.hi < least), (name,), cause))
         # Whether a negative PI is a fault depends on the limits.
@@ -85,6 +90,7 @@ def prepare(
     read: Measurements, inputs: Mapping[str, schema.Input], scale_name: str, vocabulary: Vocabulary
 ) -> Samples:
     tolerances, findings = vocabulary.tolerances, list(read.findings)
+    slack = Slack.of(tolerances)
     read = _without_small_negatives(read, tolerances.below_zero, findings)
     numbers, scale = in_range(read, inputs, findings), vocabulary.scales[scale_name]
     percent = inputs["fines"]
@@ -98,7 +104,7 @@ def prepare(
         said = read.words["non_plastic"]
         findings += _against_the_limits(said, numbers, marked)
         marked["pl"] = marked.get("pl", NOWHERE) | said.among([YES]).sure
-    limits = reconcile(numbers, marked, tolerances.limits)
+    limits = reconcile(numbers, marked, slack.limits)
     numbers |= limits.values
     findings += [*limits.findings, *_sizes_in_order(numbers)]
     dried = read.non_plastic.get("ll_oven_dried", NOWHERE) & numbers["ll"].present
@@ -122,7 +128,7 @@ def prepare(
     bands = tuple(lone_fractions(fractions, scale.largest))
     if scale.largest != vocabulary.scales[vocabulary.default_scale].largest:
         fractions = {}
-    findings += curve.faults(tolerances.curve_fall)
+    findings += curve.faults(slack.curve_fall)
 
     derived = [Derivation(name, *limits.derived[name]) for name in LIMITS]
     if any(getattr(inputs[name], "group", "") == "state" for name in numbers):
@@ -130,7 +136,7 @@ def prepare(
         numbers, derived = state.numbers, derived + state.steps
         findings += [*state.findings, *state.contradictions(vocabulary.state_methods)]
         order = "the least must be below the greatest. Check that they are not swapped."
-        for pair in (("e_min", "e_max"), ("dry_unit_weight_min", "dry_unit_weight_max")):
+        for pair in LEAST_AND_GREATEST:
             least, greatest = (numbers.get(name, ABSENT) for name in pair)
             findings.append(Finding(least.lo >= greatest.hi, pair, order))
     words = dict(read.words)
@@ -190,7 +196,7 @@ def _within(
 
 
 def _sizes_in_order(numbers: Mapping[str, Range]) -> Iterator[Finding]:
-    given = [name for name in _SIZES if name in numbers]
+    given = [name for name in ASCENDING_SIZES if name in numbers]
     disordered = NOWHERE
     for index, finer in enumerate(given):
         for coarser in given[index + 1 :]:

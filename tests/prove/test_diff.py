@@ -25,7 +25,7 @@ def test_a_rewording_is_proved_to_change_nothing(cli, write):
     )
     out = cli("rules", "diff", "uscs", path).out
     assert "rule coarse_type.gravel: when 'gravel > sand' → '2 * gravel > coarse'" in out
-    assert "Proved: uscs and v classify every fully tested soil alike." in out
+    assert "Proved: uscs and v classify every possible soil alike." in out
 
 
 def test_a_change_to_another_output_alone_is_not_called_alike(write):
@@ -48,3 +48,39 @@ def test_samples_that_change_are_listed_with_the_rule(cli, site, write):
     out = cli("rules", "diff", "uscs", path, site).out
     assert "1 of 8 samples change" in out
     assert out.split()[-6:] == ["BH1-1", "CL", "SC", "grain.fine", "→", "grain.coarse"]
+
+
+def test_a_change_has_its_range_and_a_believable_soil(write):
+    path = variant(write, "parameters: {sand_cu_min: {value: 8}}")
+    changes = class_changes(load("uscs"), load(path)).changes
+    assert {change.extent for change in changes} == {"cu from 6, below 8"}
+    assert all(1 <= float(change.soil["cc"]) <= 3 for change in changes)
+
+
+def test_an_edit_that_leaves_non_plastic_soils_open_is_a_change(write):
+    path = variant(write, 'facts: {whole_pi: {formula: "round(max(ll - pl, 0))"}}', "aashto")
+    changes = class_changes(load("aashto"), load(path)).changes
+    assert "NP" in [change.soil.get("pi") for change in changes if change.new == "incomplete"]
+
+
+def test_a_changed_default_is_a_change(write):
+    text = """format: 1
+id: x
+inputs: {feel: {words: [soft, hard], default: DEFAULT}}
+tables:
+  t:
+    rules:
+      - {id: a, when: "feel == 'soft'", then: {s: A}}
+      - {id: b, when: "feel == 'hard'", then: {s: B}}
+outputs: [s]
+"""
+    old, new = (load(write(f"{w}.yaml", text.replace("DEFAULT", w))) for w in ("soft", "hard"))
+    [change] = class_changes(old, new).changes
+    assert (change.old, change.new, change.soil) == ("A", "B", {})
+
+
+def test_a_changed_sample_is_blamed_on_the_edited_rule_and_not_on_those_that_follow(cli, write):
+    body = "tables: {fines_type: {rules: [{id: clay, then: {fines_type: silt}}]}}"
+    samples = write("made_up.csv", "sample,fines,ll,pl\nA,90,40,20\n")
+    out = cli("rules", "diff", "uscs", variant(write, body), samples).out
+    assert out.rstrip().endswith("fines_type.clay gives another result")

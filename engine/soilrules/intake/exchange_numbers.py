@@ -8,8 +8,8 @@ import numpy as np
 from soilrules.formats.specimens import Row
 from soilrules.intake.options import Intake
 from soilrules.samples.deduction import Deduction
-from soilrules.samples.possibility import valid_range
 from soilrules.samples.measurements import Measurements
+from soilrules.samples.possibility import valid_range
 from soilrules.samples.samples import in_range
 from soilrules.soil.findings import Finding
 from soilrules.soil.limits import LIMITS

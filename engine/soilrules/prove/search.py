@@ -43,6 +43,7 @@ class Search:
         self.soil, self.stated, self.seconds = soil, stated, seconds
         self.laws = z3.And(soil.laws())
         self._wishes = list(preferences(soil))
+        self._sufficed: list[set[str]] = []
         self._solver = z3.Solver()
         self._solver.add(self.laws)
         self._switches: dict[int, tuple[SolverTerm, SolverTerm]] = {}
@@ -116,6 +117,7 @@ class Search:
         given = describe(self.soil, model, self.stated)
         if not confirm(given):
             raise Undecided(NOT_BORNE_OUT)
+        self._sufficed.clear()
         return Example(self.fewest(given, confirm), model)
 
     def ordinary(self, model: SolverTerm, claims: list[SolverTerm]) -> SolverTerm:
@@ -146,11 +148,21 @@ class Search:
         return model
 
     def fewest(self, given: Given, confirm: Confirm) -> Given:
-        for name in sorted(list(given)[::-1], key=lambda name: name != "pl"):
+        """Classifying is dear, so the inputs that sufficed for another example are tried first."""
+        # PL goes first, so that a soil is told by the LL and PI of the plasticity chart.
+        doubtful = ["pl", *reversed(given)]
+        for names in sorted(self._sufficed, key=len):
+            fewer = {name: value for name, value in given.items() if name in names}
+            if confirm(fewer):
+                given, doubtful = fewer, [_SHAPE[0]]
+                break
+        for name in doubtful:
             gone = _SHAPE if name in _SHAPE else (name,)
             fewer = {other: value for other, value in given.items() if other not in gone}
             if fewer != given and confirm(fewer):
                 given = fewer
+        if set(given) not in self._sufficed:
+            self._sufficed.append(set(given))
         return given
 
 

@@ -119,3 +119,18 @@ def test_the_grading_chart_draws_each_envelope_and_the_report_is_written(write, 
     assert envelope.name == "Base"
     assert set(zip(envelope.x, envelope.y, strict=True)) == {(10, 40), (10, 70), (37.5, 100)}
     results.write(tmp_path / "report.html")
+
+
+def test_a_specification_that_no_soil_can_meet_is_found(cli, write):
+    assert cli("rules", "check", write("w.yaml", WORKS)).code == 0
+    falling = WORKS.replace("10: [30, 90]", "20: [0, 100], 10: [30, 40], 2: [60, 90]")
+    ran = cli("rules", "check", write("w.yaml", falling))
+    assert ran.code == 1
+    assert "none has 30 to 40% passing 10 mm and 60 to 90% passing 2 mm" in ran.out
+
+
+def test_a_gap_in_what_another_set_gives_is_found(cli, write):
+    text = SUBGRADE.replace("when: otherwise", "when: uscs_symbol != 'CH'").replace(" usda,", "")
+    ran = cli("rules", "check", write("s.yaml", text))
+    assert ran.code == 1
+    assert "gap in table use" in ran.out

@@ -38,7 +38,7 @@ def class_changes(old: RuleSet, new: RuleSet, seconds: float = TIME_LIMIT) -> Di
         if verdicts.invalid[0] or decided(first) == "":
             return {rules.first_output: NO_CLASS}
         cells = {name: column[0] for name, column in verdicts.columns().items()}
-        names = (*rules.outputs, *rules.further_outputs)
+        names = (*rules.decided_outputs, *rules.further_outputs)
         return {rules.first_output: OPEN} | {n: cells[n] for n in names if cells[n] is not None}
 
     found = differences(old, new, lambda given: (outputs(old, given), outputs(new, given)), seconds)
@@ -75,7 +75,7 @@ def sample_changes(old: Run, new: Run) -> list[list[str]]:
     ]
     shared = [
         (name, name)
-        for name in (*sets[0].outputs, "status", "possible")
+        for name in (*sets[0].decided_outputs, "status", "possible")
         if name in sides[1].columns
     ]
     compared = [(sets[0].first_output, sets[1].first_output), *shared]

@@ -51,9 +51,13 @@ class Soundness:
         if count:
             return f"{self.rules.id}: {counted(count, 'finding')}."
         own = sum(not tried.inherited for tried in self.tried)
+        tables, specifications, proved = self.rules.tables, self.rules.specifications, []
+        if tables or not specifications:
+            proved.append(f"No gap, overlap or dead rule in {counted(len(tables), 'table')}")
+        if specifications:
+            proved.append(f"{counted(len(specifications), 'specification')} can be met")
         return (
-            f"{self.rules.id}: proved. No gap, overlap or dead rule in "
-            f"{counted(len(self.rules.tables), 'table')}, and {counted(own, 'example')} passed."
+            f"{self.rules.id}: proved. {', '.join(proved)}, and {counted(own, 'example')} passed."
         )
 
 

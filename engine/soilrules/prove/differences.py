@@ -112,7 +112,7 @@ def differences(old: RuleSet, new: RuleSet, classify: Classify, seconds: float) 
 
 
 def _other_outputs(rules: RuleSet) -> dict[str, Node]:
-    outputs = rules.outputs | rules.further_outputs
+    outputs = rules.decided_outputs | rules.further_outputs
     return {name: node for name, node in outputs.items() if name != rules.first_output}
 
 

@@ -46,7 +46,7 @@ class Encoding:
                 z3.And(fit, z3.Not(z3.Or(fits[:k]))) if table.first and k else fit
                 for k, fit in enumerate(fits)
             ]
-        for node in self._measured:
+        for node in (*self._measured, *(each.holds for each in rules.specifications)):
             self.term(node)
 
     @cached_property
@@ -56,7 +56,8 @@ class Encoding:
         in_formulas = set(reachable(a for n in rules.measured if n.op == "input" for a in n.args))
         read = {a for n in rules.nodes if n.op != "input" and n not in in_formulas for a in n.args}
         read |= {*rules.outputs.values(), *rules.further_outputs.values()}
-        return [node for node in rules.measured if node in read or node not in in_formulas]
+        own = set(rules.nodes).intersection(rules.measured)
+        return [n for n in rules.measured if n in own and (n in read or n not in in_formulas)]
 
     def gap(self, table: Table) -> SolverTerm:
         return z3.Not(z3.Or(self.fits[table.name]))

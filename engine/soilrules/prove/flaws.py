@@ -13,6 +13,7 @@ from soilrules.prove.search import Given, Search, Undecided
 from soilrules.prove.soil import Soil, SolverTerm
 from soilrules.rulebook.nodes import tests
 from soilrules.rulebook.ruleset import Rule, RuleSet, Table
+from soilrules.rulebook.specifications import Requirement, Specification
 from soilrules.wording import english_list
 
 Evaluate = Callable[[Given], Evaluation | None]
@@ -24,14 +25,16 @@ _MAX_OVERLAPS = 10  # reported for one table
 @dataclass(frozen=True)
 class Flaw:
     kind: str
-    """'gap', 'overlap', 'dead rule' or 'not proved'."""
-    table: Table
+    """'gap', 'overlap', 'dead rule', 'contradiction' or 'not proved'."""
+    subject: Table | Specification
     text: str
     soil: Given | None = None
 
     def __str__(self) -> str:
         example = "" if self.soil is None else f" Example: {spelled(self.soil)}"
-        return f"{self.table.place}: {self.kind} in table {self.table.name}: {self.text}.{example}"
+        noun = "table" if isinstance(self.subject, Table) else "specification"
+        where = f"{self.subject.place}: {self.kind} in {noun} {self.subject.name}"
+        return f"{where}: {self.text}.{example}"
 
 
 def spelled(soil: Given) -> str:
@@ -66,7 +69,29 @@ def prove(rules: RuleSet, evaluate: Evaluate, fired: Collection[str], seconds: f
         if found:
             before.append(encoding.sound(table))
         flaws += found
+    for specification in rules.specifications:
+        try:
+            if text := _contradiction(specification, encoding, search):
+                flaws.append(Flaw("contradiction", specification, text))
+        except Undecided as reason:
+            flaws.append(Flaw("not proved", specification, f"that it can be met ({reason})"))
     return flaws
+
+
+def _contradiction(specification: Specification, encoding: Encoding, search: Search) -> str:
+    """Empty if some soil meets it. Otherwise it names the fewest requirements that clash."""
+
+    def can_be_met(requirements: list[Requirement]) -> bool:
+        return search.find(*(encoding.term(each.holds) for each in requirements)) is not None
+
+    clashing = specification.requirements
+    if can_be_met(clashing):
+        return ""
+    for requirement in specification.requirements:
+        rest = [other for other in clashing if other is not requirement]
+        if not can_be_met(rest):
+            clashing = rest
+    return f"no soil can meet it, as none has {english_list(each.text for each in clashing)}"
 
 
 @dataclass(frozen=True)

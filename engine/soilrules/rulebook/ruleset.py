@@ -90,6 +90,11 @@ class RuleSet:
         return next(iter(self.outputs))
 
     @cached_property
+    def decided_outputs(self) -> dict[str, Node]:
+        """All but the list of failures, which only quotes the rules."""
+        return {name: node for name, node in self.outputs.items() if node.op != "fails"}
+
+    @cached_property
     def used_outputs(self) -> "dict[str, tuple[RuleSet, Node]]":
         return outputs_by_column(self.used)
 

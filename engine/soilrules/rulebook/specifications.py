@@ -27,6 +27,11 @@ class Requirement:
     holds: Node
     wanted: str
     """As a reader is told it: '40 to 70%', or the author's own condition."""
+    size: float | None = None
+
+    @property
+    def text(self) -> str:
+        return f"{self.wanted} passing {plain(self.size)} mm" if self.size else self.wanted
 
     @property
     def quantities(self) -> list[Node]:
@@ -65,4 +70,5 @@ def band(size: str, limits: float | tuple[float, float]) -> Band:
 def within(allowed: Band, scope: Scope) -> Requirement:
     passing, least, most = (plain(n) for n in (allowed.size, allowed.least, allowed.most))
     holds = parse_expression(f"{least} <= passing({passing}) <= {most}", scope, "truth")
-    return Requirement(holds, f"{least}%" if least == most else f"{least} to {most}%")
+    wanted = f"{least}%" if least == most else f"{least} to {most}%"
+    return Requirement(holds, wanted, allowed.size)

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 import polars as pl
 
+from soilrules.intake.ags_values import FRACTION_HEADINGS
 from soilrules.intake.headers import IDENTITY, HeaderReader
 from soilrules.intake.suggestions import Suggestion, is_numeric, likeliest, numbers_in
 from soilrules.rulebook import schema
@@ -102,6 +103,7 @@ class _Adviser:
             for header in carried[:_COLUMNS_LOOKED_AT]
             if is_numeric(self.rows[header])
             and not self.headers.is_mapped(header)
+            and header not in FRACTION_HEADINGS  # read where a sample has no curve
             and self.headers.named([header]).isdisjoint(IDENTITY)
             and not self.headers.usual_scale(header)  # it has a note of its own
         ]

@@ -10,13 +10,15 @@ from soilrules.rulebook.vocabulary import sieve_input
 from soilrules.soil.limits import LIMITS
 from soilrules.wording import plain
 
+_SHRINKINGS = (1, 2, 5, 10, 20, 100)  # whole sample over basis
+
 
 def preferences(soil: Soil) -> Iterator[SolverTerm]:
     """Tried in turn on an example. They bear on no proof."""
     yield from soil.tested.values()
     yield soil.dip == 0
+    yield _tolerated_dip(soil)
     yield from (point == 100 for size, point in soil.points.items() if size >= soil.basis)
-    yield soil.dip <= exact(soil.slack.curve_fall)
     yield from map(z3.Not, soil.off_curve.values())
     yield from soil.usual
     if "ll" in soil.numbers:
@@ -27,6 +29,13 @@ def preferences(soil: Soil) -> Iterator[SolverTerm]:
             yield from (dried <= ll, 2 * dried >= ll)
     yield from _usual_shape(soil)
     yield from (point > 0 for point in soil.points.values())
+
+
+def _tolerated_dip(soil: Soil) -> SolverTerm:
+    """The laws allow a little more dip than the reader does. This allows no more."""
+    share: SolverTerm = soil.points.get(soil.basis, exact(100))
+    fall = exact(soil.slack.curve_fall)
+    return z3.Or([z3.And(share * times == 100, soil.dip <= fall * times) for times in _SHRINKINGS])
 
 
 def _usual_shape(soil: Soil) -> Iterator[SolverTerm]:
@@ -57,7 +66,7 @@ def describe(soil: Soil, model: SolverTerm, names: list[str]) -> dict[str, str]:
     for percent, d in soil.sizes.items():
         name = f"d{plain(percent)}"
         if name not in untested and (name in off_curve or name not in names):
-            share = soil.points.get(soil.basis, 100)
+            share: SolverTerm = soil.points.get(soil.basis, 100)
             given[f"passing_{text(d)}mm"] = text(exact(percent) * share / 100)
     for name in names:
         if name not in off_curve and holds(model, soil.stateable(name)):

@@ -33,7 +33,7 @@ parameters:
 
 facts:
   sand: {label: Sand, unit: "%", formula: 100 - passing(sand_size)}
-  silt: {label: Silt, unit: "%", formula: passing(sand_size) - clay}
+  silt: {label: Silt, unit: "%", formula: "max(passing(sand_size) - clay, 0)"}
   clay: {label: Clay, unit: "%", formula: passing(clay_size)}
   sand_line: {label: Sand line, formula: silt + sand_line_clay_weight * clay}
   loamy_line: {label: Loamy sand line, formula: silt + loamy_line_clay_weight * clay}

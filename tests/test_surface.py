@@ -34,7 +34,7 @@ def test_the_public_names():
         "classify": f"data systems {KEYWORDS} margins against engine layout pair_within",
         "stream": "path output systems margins against engine pair_within reading",
         "inspect": f"data systems {KEYWORDS} layout",
-        "classify_sample": "values systems scale engine inputs",
+        "classify_sample": "values systems scale engine vocabulary inputs",
         "facts": f"data {KEYWORDS} layout",
         "verify": "record digest engine",
     }

@@ -31,10 +31,7 @@ def variant(write, body):
 
 
 @pytest.mark.parametrize("system", [*shipped_ids(), *sorted(ROOT.glob("examples/*.yaml"))], ids=str)
-def test_every_set_that_we_ship_is_proved(system, request):
-    if system == "usda":
-        reason = "a dip in the curve of a very gravelly soil makes its silt negative"
-        request.applymarker(pytest.mark.xfail(reason=reason, strict=True))
+def test_every_set_that_we_ship_is_proved(system):
     assert list(check(load(system)).findings()) == []
 
 

@@ -31,7 +31,7 @@ def names(page):
 def test_the_table_is_searched_filtered_and_sorted(show, site):
     page = show(soilrules.classify(site, margins=True))
     page.get_by_label("Search").fill("sand")
-    expect(names(page)).to_have_count(6)
+    expect(names(page)).to_have_count(7)
     page.get_by_label("Search").fill("")
     page.locator("#kind").select_option("incomplete")
     expect(names(page)).to_have_text(["BH2-2"])

@@ -15,6 +15,12 @@ class Sum:
     """Of each `passing` node."""
     constant: float
 
+    @property
+    def is_fraction(self) -> bool:
+        """Whether it is what lies between two sizes."""
+        by_size = sorted(self.weights, key=lambda node: node.value)
+        return [self.weights[node] for node in by_size] == [-1, 1] and not self.constant
+
     def times(self, factor: float) -> "Sum":
         weights = {node: weight * factor for node, weight in self.weights.items()}
         return Sum(weights, self.constant * factor)
@@ -31,13 +37,18 @@ def as_sum(node: Node) -> Sum | None:
         return Sum({node: 1}, 0)
     if node.op == "number":
         return Sum({}, node.value)
-    if node.op not in ("fact", "parameter", "neg", "+", "-", "*", "/") or node.kind != "number":
+    if (
+        node.op not in ("fact", "parameter", "neg", "+", "-", "*", "/", "max")
+        or node.kind != "number"
+    ):
         return None
     terms = [term for arg in node.args if (term := as_sum(arg))]
     if len(terms) < len(node.args):
         return None
     first, last = terms[0], terms[-1]
     match node.op:
+        case "max":  # a fraction that is held at zero, against a dip in the curve
+            return first if len(terms) == 2 and first.is_fraction and last == Sum({}, 0) else None
         case "+":
             return first.plus(last)
         case "-":

@@ -3,7 +3,7 @@
 Nothing here knows a line's equation, so whatever an owner edits moves on the chart.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 import numpy as np
@@ -25,7 +25,7 @@ _STEPS = 150
 class Zones:
     x: Floats
     y: Floats
-    """The boundaries, as short lines with NaN between."""
+    """The boundaries, as lines with NaN between."""
     labels: list[tuple[str, float, float]]
 
 
@@ -116,16 +116,15 @@ def _traced(
         for a, b, point in zip(i.tolist(), j.tolist(), (near + far) / 2, strict=True):
             for cell in ((a, b), (a - dj, b - di)):
                 cells.setdefault(cell, []).append(point)
-    path = [
-        point
+    path = _joined(
+        ends
         for crossings in cells.values()
         for ends in (
             [crossings]
             if len(crossings) == 2
             else ([c, np.mean(crossings, axis=0)] for c in crossings)
         )
-        for point in (*ends, (np.nan, np.nan))
-    ]
+    )
     labels = []
     for name in sorted(set(names.ravel()) - {""}):
         inside = grid[names == name]
@@ -139,3 +138,22 @@ def _traced(
         labels.append((str(name), round(float(x), 1), round(float(y), 1)))
     x, y = np.array(path).reshape(-1, 2).T
     return Zones(x, y, labels)
+
+
+def _joined(segments: Iterable[list[Floats]]) -> list[tuple[float, ...]]:
+    """Segments that share an end, as long lines with NaN between."""
+    neighbours: dict[tuple[float, ...], list[tuple[float, ...]]] = {}
+    for ends in segments:
+        a, b = (tuple(end.tolist()) for end in ends)
+        neighbours.setdefault(a, []).append(b)
+        neighbours.setdefault(b, []).append(a)
+    path = []
+    for start in sorted(neighbours, key=lambda point: len(neighbours[point]) == 2):
+        while neighbours[start]:
+            path.append(here := start)
+            while neighbours[here]:
+                there = neighbours[here].pop()
+                neighbours[there].remove(here)
+                path.append(here := there)
+            path.append((np.nan, np.nan))
+    return path

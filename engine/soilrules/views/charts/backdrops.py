@@ -7,6 +7,8 @@ from soilrules.rulebook.vocabulary import Vocabulary
 from soilrules.views.charts import zones
 from soilrules.views.charts.style import FAINT, GRID, Figure, axis, layout, line, numbers, text
 
+USUAL_LL = 100
+"""Where the usual plasticity chart ends."""
 HEIGHT = 0.6
 """Of the plasticity chart, as a share of its width."""
 _ZONE_NAMES = {"mode": "text", "hoverinfo": "skip", "showlegend": False, "name": "Zones"}
@@ -24,14 +26,16 @@ def plasticity_chart(
     found = zones.plasticity_zones(rules, vocabulary, ll_max, pi_max, taken)
     if len(found.labels) < 2:
         return None
-    names, x, y = zip(*found.labels, strict=True)
+    wide = ll_max > USUAL_LL
+    # On a wide chart, the zones near the origin are too small to hold their names.
+    labels = [label for label in found.labels if not wide or label[1] > ll_max / 5]
     data = [
         {"x": numbers(found.x, 4), "y": numbers(found.y, 4), "name": "Boundaries", **line()},
         {
-            "x": x,
-            "y": y,
-            "text": list(map(text, names)),
-            "textfont": {"color": FAINT, "size": 11},
+            "x": [x for _, x, _ in labels],
+            "y": [y for _, _, y in labels],
+            "text": [text(name) for name, _, _ in labels],
+            "textfont": {"color": FAINT, "size": 9},
             **_ZONE_NAMES,
         },
     ]
@@ -55,12 +59,10 @@ def plasticity_chart(
         axis("Liquid limit (%)", range=[0, ll_max]),
         axis("Plasticity index (%)", range=[-pi_max / 50, pi_max]),
     )
-    return {
-        "data": data,
-        "layout": layout(
-            f"Plasticity chart ({rules.id})", xaxis=across, yaxis=up, annotations=notes
-        ),
-    }
+    title = (
+        f"Plasticity chart, wide range ({rules.id})" if wide else f"Plasticity chart ({rules.id})"
+    )
+    return {"data": data, "layout": layout(title, xaxis=across, yaxis=up, annotations=notes)}
 
 
 def texture_triangle(rules: RuleSet, vocabulary: Vocabulary, sizes: tuple[float, float]) -> Figure:

@@ -113,11 +113,11 @@ class Rectangle:
         return "".join([*upright, *(f"M{x.start:.1f},{at:.1f}H{x.end:.1f}" for at in up)])
 
     def _labels_below(self, ticks: list[tuple[float, str]]) -> Iterator[str]:
-        """Slanted where they would touch."""
-        slanted = crowded(ticks)
+        """Upright where they would touch."""
+        upright = crowded(ticks)
         for at, words in ticks:
-            if slanted:
-                yield pen.label((at, self.y.start + 4), pen.shortened(words, 50), "left", angle=-60)
+            if upright:
+                yield pen.label((at, self.y.start + 4), pen.shortened(words, 45), "left", angle=-90)
             else:
                 yield pen.label((at, self.y.start + 3), words, "bottom")
 
@@ -134,6 +134,8 @@ class Rectangle:
         side = {"left": "right", "right": "left"}.get(note.get("xanchor", ""), "")
         side += {"top": "bottom", "bottom": "top"}.get(note.get("yanchor", ""), "")
         y -= note.get("yshift", 0) * pen.POINTS_PER_PIXEL + (1 if "top" in side else 0)
+        if angle := note.get("textangle"):
+            return pen.label((x, y), note["text"], "right", note.get("font"), angle)
         return pen.label((x, y), note["text"], side, note.get("font"))
 
 

@@ -9,6 +9,8 @@ from typing import Any
 from soilrules.views.charts.style import INK
 
 Place = tuple[float, float]
+Box = tuple[float, float, float, float]
+"""Left, top, right and bottom."""
 
 POINTS_PER_PIXEL = 0.7
 SMALL, LARGE = 6.5, 8.0
@@ -35,6 +37,9 @@ _OUTLINES = {
     "diamond": _ring([1.3] * 4),
     "triangle-up": _ring([1.3] * 3),
     "triangle-down": _ring([1.3] * 3, 180),
+    "triangle-left": _ring([1.3] * 3, -90),
+    "triangle-right": _ring([1.3] * 3, 90),
+    "pentagon": _ring([1.15] * 5),
     "cross": _ring([1.25, 1.25, 0.5] * 4, -15),
     "x": _ring([1.25, 1.25, 0.5] * 4, 30),
     "star": _ring([1.4, 0.55] * 5),
@@ -56,6 +61,17 @@ def shortened(words: str, room: float, size: float = SMALL) -> str:
         return words
     kept = max(int(room / width_of("n", size)) - 1, 1)
     return html.escape(" ".join(lines_of(words))[:kept]) + "…"
+
+
+def box(place: Place, words: str, side: str) -> Box:
+    width = width_of(words)
+    left = place[0] - (0 if "right" in side else width if "left" in side else width / 2)
+    top = place[1] - (0 if "bottom" in side else SMALL if "top" in side else SMALL / 2)
+    return left, top, left + width, top + SMALL
+
+
+def overlap(a: Box, b: Box) -> bool:
+    return a[0] < b[2] and b[0] < a[2] and a[1] < b[3] and b[1] < a[3]
 
 
 def label(

@@ -30,6 +30,7 @@ def svg(figure: Figure, width: float, height: float, title: bool = True) -> str:
         words = pen.shortened(layout["title"]["text"], 1.15 * width, pen.LARGE)
         parts.append(f'<g font-weight="bold">{pen.label((1, 6), words, "right", {"size": 13})}</g>')
     parts += [_faded(trace, "".join(_trace(trace, frame))) for trace in data]
+    parts += _labels(data, frame)
     top = height - legend_height + _ROW / 2
     parts += [_entry(trace, (x, top + y), width) for trace, (x, y) in entries]
     return (
@@ -86,16 +87,35 @@ def _trace(trace: Figure, frame: Frame) -> Iterator[str]:
     if "lines" in mode:
         line = pen.stroke(_path(frame, *values), trace["line"], "fill" in trace)
         yield f'<g clip-path="url(#plot)">{line}</g>'
-    if mode == "lines":
-        return
-    shown = {k: at for k, at in enumerate(frame.places(*values)) if at and frame.holds(at)}
     if "markers" in mode:
-        yield pen.markers(shown.values(), trace["marker"])
-    if "text" in mode:
-        gap = pen.radius(trace["marker"]) + 1.5 if "markers" in mode else 0
-        for k, place in shown.items():
+        yield pen.markers(_shown(trace, frame).values(), trace["marker"])
+
+
+def _shown(trace: Figure, frame: Frame) -> dict[int, Place]:
+    places = frame.places(*(trace[key] for key in frame.keys))
+    return {k: place for k, place in enumerate(places) if place and frame.holds(place)}
+
+
+def _labels(data: list[Figure], frame: Frame) -> Iterator[str]:
+    """A point's label is left out if it would print over another labelled point, or its label."""
+    traces = [(trace, _shown(trace, frame)) for trace in data if "text" in trace["mode"]]
+    taken = [
+        (x - 1, y - 1, x + 1, y + 1)
+        for trace, shown in traces
+        if "markers" in trace["mode"]
+        for x, y in shown.values()
+    ]
+    for trace, shown in traces:
+        gap = pen.radius(trace["marker"]) + 1.5 if "markers" in trace["mode"] else 0
+        for k, point in shown.items():
             words, side = _of_point(trace["text"], k), _of_point(trace.get("textposition", ""), k)
-            yield pen.label(_beside(place, side, gap), words, side, trace.get("textfont"))
+            place = _beside(point, side, gap)
+            if gap and words:
+                box = pen.box(place, words, side)
+                if any(pen.overlap(box, other) for other in taken):
+                    continue
+                taken.append(box)
+            yield pen.label(place, words, side, trace.get("textfont"))
 
 
 def _of_point(given: str | list[str], index: int) -> str:

@@ -40,7 +40,7 @@ function clear(container) {
 function sampleFigures(view, shared) {
   const kinds = new Set();
   return Object.entries(view.charts).flatMap(([name, own]) => {
-    const kind = name.split("_")[0], backdrop = shared.backdrops[name];
+    const kind = name.split("_")[0], backdrop = shared.backdrops[own.backdrop];
     if (kinds.has(kind)) return [];
     kinds.add(kind);
     return [backdrop ? { layout: backdrop.layout, data: [...backdrop.data, ...own.data] } : own];

@@ -65,8 +65,10 @@ def plasticity_chart(
     return {"data": data, "layout": layout(title, xaxis=across, yaxis=up, annotations=notes)}
 
 
-def texture_triangle(rules: RuleSet, vocabulary: Vocabulary, sizes: tuple[float, float]) -> Figure:
-    found = zones.texture_zones(rules, vocabulary, sizes)
+def texture_triangle(
+    rules: RuleSet, vocabulary: Vocabulary, sizes: tuple[float, float], taken: np.ndarray
+) -> Figure:
+    found = zones.texture_zones(rules, vocabulary, sizes, taken)
 
     def placed(silt: np.ndarray, clay: np.ndarray) -> Figure:
         sides = {"a": clay, "b": np.maximum(100 - silt - clay, 0), "c": silt}
@@ -88,8 +90,9 @@ def texture_triangle(rules: RuleSet, vocabulary: Vocabulary, sizes: tuple[float,
         for side, name in zip("abc", ("Clay", "Sand", "Silt"), strict=True)
     }
     triangle = {"sum": 100, "bgcolor": "white", **sides}
+    legend = {"orientation": "h", "x": 0, "y": -0.16, "yanchor": "top"}
     margin = {"l": 36, "r": 36, "t": 56, "b": 44}
     return {
         "data": data,
-        "layout": layout(f"Texture ({rules.id})", ternary=triangle, margin=margin),
+        "layout": layout(f"Texture ({rules.id})", ternary=triangle, margin=margin, legend=legend),
     }

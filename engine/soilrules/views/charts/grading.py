@@ -153,7 +153,7 @@ class Grading:
             yaxis=axis("Percent passing", range=[-2, 102], tickvals=[*range(0, 101, 10)]),
             annotations=notes,
             shapes=shapes,
-            margin={"l": 48, "r": 14, "t": 52 + lift, "b": 40},
+            margin={"l": 48, "r": 14, "t": 48 + lift, "b": 40},
         )
 
     def _sieves(self, finest: float, largest: float) -> dict[float, str]:

@@ -84,9 +84,10 @@ class Charts:
 
     def _texture(self, verdicts: Verdicts, sizes: tuple[float, float]) -> Zoned:
         clay, fines = (self.exact(verdicts.evaluation.basis.passing(size)) for size in sizes)
-        backdrop = texture_triangle(verdicts.evaluation.rules, self.vocabulary, sizes)
         place = {"a": clay, "b": 100 - fines, "c": fines - clay}
         fits = np.where(np.isnan(clay + fines) | verdicts.invalid, -1, 0)
+        taken = np.column_stack([fines - clay, clay])[fits == 0]
+        backdrop = texture_triangle(verdicts.evaluation.rules, self.vocabulary, sizes, taken)
         return Zoned(verdicts, place, [backdrop], fits)
 
     def _plasticity(self, verdicts: Verdicts) -> Zoned | None:
@@ -123,7 +124,7 @@ class Charts:
                 "mode": "markers",
                 "name": shown,
                 "showlegend": True,
-                "marker": style | {"size": 5} if many else style,
+                "marker": style | {"size": 7 if name else 4} if many else style,
                 "hovertext": [f"{self.names[row]}<br>{shown}" for row in some],
                 "hoverinfo": "text",
                 "customdata": some.tolist(),

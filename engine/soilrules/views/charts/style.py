@@ -12,6 +12,7 @@ INK, FAINT, GRID = "#22303c", "#66737f", "#e6eaee"
 _COLOURS = ["#1f5f8b", "#b3561b", "#3c7a4e", "#7a4e8c", "#8a6d1d", "#a23b52", "#2b7f86"]
 _SHAPES = ["circle", "square", "diamond", "triangle-up", "cross", "triangle-down", "x", "star"]
 _SHAPES += ["triangle-left", "pentagon", "triangle-right"]
+_TOP_LEFT = {"x": 0, "xref": "paper", "y": 1, "yanchor": "top", "pad": {"t": 10}}
 _DASHES = ["solid", "dash", "dashdot", "longdash", "longdashdot"]
 
 
@@ -76,13 +77,13 @@ def axis(title: str, **more: Any) -> dict[str, Any]:
 
 def layout(title: str, **more: Any) -> dict[str, Any]:
     return {
-        "title": {"text": text(title), "x": 0, "xref": "paper", "font": {"size": 13}},
+        "title": {"text": text(title), "font": {"size": 13}, **_TOP_LEFT},
         "font": {
             "family": "system-ui, Segoe UI, Helvetica, Arial, sans-serif",
             "size": 11,
             "color": INK,
         },
-        "margin": {"l": 48, "r": 14, "t": 46, "b": 40},
+        "margin": {"l": 48, "r": 14, "t": 34, "b": 40},
         "paper_bgcolor": "white",
         "plot_bgcolor": "white",
         "hovermode": "closest",

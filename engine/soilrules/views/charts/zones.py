@@ -74,7 +74,9 @@ def texture_sizes(rules: RuleSet) -> tuple[float, float] | None:
     return (sizes[0], sizes[1]) if basis and len(sizes) == 2 and not others else None
 
 
-def texture_zones(rules: RuleSet, vocabulary: Vocabulary, sizes: tuple[float, float]) -> Zones:
+def texture_zones(
+    rules: RuleSet, vocabulary: Vocabulary, sizes: tuple[float, float], taken: Floats
+) -> Zones:
     """x is silt, and y is clay."""
 
     def classes(silt: Floats, clay: Floats) -> Floats:
@@ -85,7 +87,7 @@ def texture_zones(rules: RuleSet, vocabulary: Vocabulary, sizes: tuple[float, fl
             _evaluated(rules, vocabulary, Measurements(len(clay), points=points)), silt + clay > 100
         )
 
-    return _traced(classes, 100, 100, np.empty((0, 2)))
+    return _traced(classes, 100, 100, taken)
 
 
 def _names(evaluation: Evaluation, outside: Mask) -> Floats:

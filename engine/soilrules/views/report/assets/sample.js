@@ -22,7 +22,7 @@ function drawChart(parent, figure, size) {
     Object.assign(layout, size);
     layout.font.size = 8;
     layout.title.font.size = 9;
-    if (!layout.ternary) layout.margin = { l: 34, r: 8, t: 34, b: 28 };
+    if (!layout.ternary) layout.margin = { l: 34, r: 8, t: layout.margin.t, b: 28 };
     for (const part of [...data.map((trace) => trace.textfont), ...(layout.annotations || []).map((a) => a.font)]) {
       if (part) part.size = 7;
     }

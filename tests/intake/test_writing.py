@@ -22,7 +22,7 @@ def test_csv_guards_what_a_spreadsheet_would_run(write):
 def test_a_workbook_has_results_explanations_and_rule_sets_but_no_formula(write):
     soilrules.classify(SOILS, "uscs").write("a.xlsx")
     book = openpyxl.load_workbook("a.xlsx")
-    assert book.sheetnames == ["Results", "Explanations", "Rule sets"]
+    assert book.sheetnames == ["Results", "Summary", "Explanations", "Rule sets"]
     results = book["Results"]
     assert (results.freeze_panes, results.auto_filter.ref) == ("B2", "A1:P11")
     assert [cell.value for cell in results["A"][1:]] == TEXTS
@@ -30,6 +30,19 @@ def test_a_workbook_has_results_explanations_and_rule_sets_but_no_formula(write)
     assert all(cell.data_type != "f" for sheet in book for row in sheet for cell in row)
     assert any("PI 20 ≥ A-line 14.6" in (cell.value or "") for cell in book["Explanations"]["D"])
     assert len(book["Rule sets"]["E2"].value) == 64
+
+
+def test_a_workbook_keeps_numbers_as_numbers_and_identifiers_as_text(write):
+    long_name = 12345678901234567
+    rows = [{"sample": long_name, "batch": long_name, "ll": "38.13968941", "pl": "20", "fines": 90}]
+    soilrules.classify(rows, "uscs,aashto").write("a.xlsx")
+    book = openpyxl.load_workbook("a.xlsx")
+    typed = [cell.value for cell in book["Results"][2][:4]]
+    assert typed == [str(long_name), str(long_name), 38.13968941, 20]
+    assert book["Explanations"].max_row == 1 + 2
+    summary = book["Summary"]
+    assert (summary.page_setup.orientation, summary.print_title_rows) == ("landscape", "$5:$5")
+    assert [cell.value for cell in summary[6][2:5]] == [38.1, 20, 18.1]
 
 
 def test_parquet_names_the_rule_sets(write):

@@ -29,7 +29,9 @@ from soilrules.intake.table import LabTable
 from soilrules.rulebook import document, library
 from soilrules.rulebook.lineage import lineage
 from soilrules.rulebook.ruleset import RuleSet
+from soilrules.rulebook.schema import SKIP_UNKNOWN_KEYS
 from soilrules.rulebook.vocabulary import Vocabulary, stored_vocabulary
+from soilrules.run.project import Project, ProjectFile
 from soilrules.run.run import Classifier, Run
 
 
@@ -74,6 +76,9 @@ def record(run: Run, file: IO[bytes]) -> str:
         parts |= _rule_parts(rules)
     parts["vocabulary.json"] = classifier.vocabulary.model_dump_json(indent=1).encode()
     parts |= table_parts(run.table)
+    if run.project:
+        parts["project.json"] = run.project.spec.model_dump_json(exclude={"logo"}).encode()
+        parts["logo"] = run.project.logo
     parts["layout.yaml"] = layout_text(run.layout.model_copy(update={"vocabulary": ""})).encode()
     parts["results.jsonl"] = as_recorded(run.frame).write_ndjson().encode()
     return archive.pack(parts, file)
@@ -183,7 +188,18 @@ class Record:
     def run_of(self, table: LabTable, results: pl.DataFrame) -> Run:
         options = self.particulars.reading
         layout = self.layout or Layout(scale=options.scale or "")
-        return Run(self.classifier, table, results, self.sources, options, layout)
+        return Run(
+            self.classifier, table, results, self.sources, options, layout, project=self.project
+        )
+
+    @cached_property
+    def project(self) -> Project | None:
+        if "project.json" not in self.parts:
+            return None
+        with self._reading("project.json"):
+            stored = json.loads(self.parts["project.json"])
+            spec = ProjectFile.model_validate(stored, context=SKIP_UNKNOWN_KEYS)
+            return Project(spec, self.parts["logo"])
 
     @cached_property
     def table(self) -> LabTable | None:

@@ -19,6 +19,9 @@ from soilrules.intake.options import Intake
 from soilrules.intake.table_survey import TableSurvey, is_texture, survey_table
 from soilrules.wording import abridged
 
+SUMMARY_TITLE = "Summary of results (from the sheet Results)"
+"""Heads the sheet of our own workbooks that only repeats another."""
+
 
 @dataclass(frozen=True)
 class Survey:
@@ -87,17 +90,19 @@ def _looked_at(document: TableDocument, intake: Intake) -> TableSurvey | _Odd:
         return _Odd(document, str(error))
 
 
-def _is_empty(document: TableDocument) -> bool:
+def _adds_nothing(document: TableDocument) -> bool:
     if not (isinstance(document, GridDocument) and document.grid.sheet) or document.grid.fault:
         return False
-    return not filled(document.grid.cells).any()
+    if not filled(document.grid.cells).any():
+        return True
+    return bool(document.grid.cells[0, 0] == SUMMARY_TITLE)
 
 
 def _choose(documents: list[TableDocument], intake: Intake) -> _Choice:
     """Of one file: the sheets asked for, or those that hold what the run reads."""
     file = documents[0].file
     if not intake.options.sheet:
-        documents = [document for document in documents if not _is_empty(document)]
+        documents = [document for document in documents if not _adds_nothing(document)]
     if not documents:
         raise SoilrulesError(f"{file}: every sheet is empty. Check the file.")
     found = [_looked_at(document, intake) for document in documents]

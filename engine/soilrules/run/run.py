@@ -30,6 +30,7 @@ from soilrules.run import pairing
 from soilrules.run.advice import Advice, advice_on
 from soilrules.run.block import Block, Reviewer, Verdicts
 from soilrules.run.messages import sample_names
+from soilrules.run.project import Project, completed
 from soilrules.run.recorded import Recorded
 from soilrules.samples import borrowing
 from soilrules.samples.measurements import Measurements
@@ -190,6 +191,12 @@ class Run:
     """Set if the run was opened from a record. Its results are then the recorded ones."""
     is_part: bool = False
     """Whether its table is only one part of a long file."""
+    project: Project | None = None
+
+    @cached_property
+    def heading(self) -> Project:
+        """The particulars that head its reports."""
+        return completed(self.project, self.sources, self.options.encoding)
 
     @property
     def sources(self) -> list[Source]:

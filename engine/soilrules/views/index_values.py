@@ -1,0 +1,207 @@
+"""Each sample's test values, at the precision that laboratories report."""
+
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from soilrules.evaluate.evaluation import Evaluation
+from soilrules.intake.measurement import measure
+from soilrules.intake.options import Intake
+from soilrules.intake.table import LabTable
+from soilrules.rulebook.library import index_facts
+from soilrules.rulebook.nodes import Node, reachable
+from soilrules.rulebook.schema import Input
+from soilrules.run.block import Block
+from soilrules.soil.ranges import ABSENT, Range
+from soilrules.wording import english_list, plain
+
+FRACTIONS = ("gravel", "sand", "fines")
+NON_PLASTIC = "NP"
+_MOST_DECIMALS = 4
+_WIDEST_RANGE = 15  # points. A wider one says too little to print
+
+
+@dataclass(frozen=True)
+class Reported:
+    """One value, as it is printed. `number` is None for words and ranges."""
+
+    text: str = ""
+    number: float | None = None
+    decimals: int = 0
+
+
+@dataclass(frozen=True)
+class Quantity:
+    label: str
+    unit: str
+    figures: list[Reported]
+
+    @property
+    def heading(self) -> str:
+        return f"{self.label} ({self.unit})" if self.unit else self.label
+
+
+class IndexValues:
+    def __init__(self, block: Block, intake: Intake) -> None:
+        self.block = block
+        self._given = _unread(block.table, intake) | block.table.measured.numbers
+        numbers = self._given | block.samples.numbers
+        if "limits" not in intake.groups:
+            numbers |= {name: self._given.get(name, ABSENT) for name in ("ll", "pl", "pi")}
+        self.samples = replace(block.samples, numbers=numbers)
+        self._thresholds = {
+            parameter.value
+            for verdicts in block.verdicts.values()
+            for parameter in verdicts.evaluation.rules.spec.parameters.values()
+        }
+
+    @cached_property
+    def summary(self) -> list[Quantity]:
+        """Those of the summary of results."""
+        return [*self.limits, *self.fractions]
+
+    @cached_property
+    def limits(self) -> list[Quantity]:
+        numbers = self.samples.numbers
+        water = self._figures(numbers.get("w", ABSENT), 1)
+        found = [Quantity("Water content", "%", water)]
+        is_non_plastic = np.broadcast_to(numbers["pi"].hi == 0, self.samples.count)
+        for name in ("ll", "pl", "pi"):
+            figures = self._figures(numbers[name], 1, least=0)
+            for row in np.flatnonzero(is_non_plastic):
+                if name == "pi" or (name == "pl" and not figures[row].text):
+                    figures[row] = Reported(NON_PLASTIC)
+            found.append(Quantity(self.samples.vocabulary.inputs[name].label, "%", figures))
+        return found
+
+    @cached_property
+    def fractions(self) -> list[Quantity]:
+        evaluation, nodes = self._fraction_source
+        return [
+            Quantity(name.capitalize(), "%", self._figures(evaluation.value(node), 1))
+            for name, node in nodes.items()
+        ]
+
+    @cached_property
+    def extremes(self) -> list[Quantity]:
+        """The oversize, where there is some, and the clay."""
+        basis = self._fraction_source[0].basis
+        clay = self.samples.vocabulary.scales[self.block.table.scale].largest["clay"]
+        shares = {f"Finer than {plain(clay)} mm": basis.passing(clay)}
+        if basis.finer_than:
+            over = basis.oversize(basis.finer_than)
+            shares[f"Coarser than {plain(basis.finer_than)} mm"] = over.where(over.lo > 0, ABSENT)
+        return [
+            Quantity(label, "%", self._figures(share.where(share.known, ABSENT), 1))
+            for label, share in shares.items()
+        ]
+
+    @cached_property
+    def shape(self) -> list[Quantity]:
+        """The D-values and the coefficients of the curve."""
+        evaluation, _ = self._fraction_source
+        found = []
+        for name in ("d10", "d30", "d60", "cu", "cc"):
+            spec = self.samples.vocabulary.inputs[name]
+            with np.errstate(all="ignore"):
+                value = evaluation.value(evaluation.rules.scope.lookup(name))
+            exact = np.broadcast_to(np.where(value.known, value.lo, np.nan), self.samples.count)
+            figures = [self._significant(number) for number in exact.tolist()]
+            found.append(Quantity(spec.label, spec.unit, figures))
+        return found
+
+    @cached_property
+    def further(self) -> list[Quantity]:
+        """Whatever else was measured."""
+        inputs: dict[str, Input] = dict(self.samples.vocabulary.inputs)
+        for verdicts in self.block.verdicts.values():
+            inputs |= verdicts.evaluation.rules.own_inputs
+        shown = {"w", "ll", "pl", "pi", "depth", "d10", "d30", "d60", "cu", "cc", *FRACTIONS}
+        found = []
+        for name, value in self._given.items():
+            if name in inputs and name not in shown:
+                exact = np.broadcast_to(np.where(value.known, value.lo, np.nan), self.samples.count)
+                figures = [self._significant(number) for number in exact.tolist()]
+                found.append(Quantity(inputs[name].label or name, inputs[name].unit, figures))
+        return found
+
+    @cached_property
+    def _fraction_source(self) -> tuple[Evaluation, dict[str, Node]]:
+        """The first set that speaks of all three, so that they agree with its classes."""
+        for verdicts in self.block.verdicts.values():
+            named = {
+                n.value: n for n in verdicts.evaluation.rules.nodes if n.op in ("input", "fact")
+            }
+            if all(name in named for name in FRACTIONS):
+                return verdicts.evaluation, {name: named[name] for name in FRACTIONS}
+        facts = index_facts()
+        return Evaluation(facts, self.samples), {name: facts.outputs[name] for name in FRACTIONS}
+
+    @property
+    def definition(self) -> str:
+        """What gravel, sand and fines mean here."""
+        evaluation, nodes = self._fraction_source
+        if evaluation.rules is index_facts():
+            scale = self.samples.vocabulary.scales[self.block.table.scale]
+            sizes = [scale.largest["sand"], scale.largest["silt"]]
+        else:
+            asked = {node.value for node in reachable(nodes.values()) if node.op == "passing"}
+            sizes = sorted(asked, reverse=True)
+        whole = evaluation.basis.finer_than
+        of = f"the material finer than {plain(whole)} mm" if whole else "the whole sample"
+        parted = english_list(map(plain, sizes))
+        return f"Gravel, sand and fines are parted at {parted} mm, and are percentages of {of}."
+
+    def curve(self, row: int) -> Iterator[tuple[float, Reported]]:
+        """Each size of a sample's curve, from the coarsest, with the percent passing."""
+        curve = self.samples.curve
+        if not curve.points:
+            return
+        sizes = curve.sizes[:, 0 if curve.shared_sizes else row].tolist()
+        los, his = (ends[:, row].tolist() for ends in (curve.passing.lo, curve.passing.hi))
+        for size, lo, hi in sorted(zip(sizes, los, his, strict=True), key=_size, reverse=True):
+            if size > 0 and (figure := _figure(lo, hi, 1, 1, self._thresholds)).text:
+                yield size, figure
+
+    def _figures(self, value: Range, decimals: int, least: int | None = None) -> list[Reported]:
+        """`least` is how few decimals will do for a value that has no more."""
+        ends = (np.broadcast_to(end, self.samples.count).tolist() for end in (value.lo, value.hi))
+        fewest = decimals if least is None else least
+        return [
+            _figure(lo, hi, decimals, fewest, self._thresholds)
+            for lo, hi in zip(*ends, strict=True)
+        ]
+
+    def _significant(self, number: float) -> Reported:
+        if not np.isfinite(number):
+            return Reported()
+        decimals = max(2 - int(np.floor(np.log10(abs(number) or 1))), 0)
+        return _figure(number, number, decimals, min(decimals, 1), self._thresholds)
+
+
+def _unread(table: LabTable, intake: Intake) -> dict[str, Range]:
+    """The numbers that no rule set of the run needs, such as a water content."""
+    groups = {intake.vocabulary.group(meaning.input) for meaning in table.meanings.values()}
+    others = replace(intake, groups=groups - intake.groups - {"identity", "grading"})
+    return measure(table.frame, table.meanings, table.decimal_comma, others).numbers
+
+
+def _size(point: tuple[float, float, float]) -> float:
+    return float(np.nan_to_num(point[0]))
+
+
+def _figure(lo: float, hi: float, decimals: int, least: int, limits: Collection[float]) -> Reported:
+    """A value is never rounded onto a threshold that it does not reach."""
+    if not hi - lo <= _WIDEST_RANGE:
+        return Reported()
+    if hi - lo > 1e-8:
+        return Reported(f"{np.floor(round(lo, 6)):.0f}–{np.ceil(round(hi, 6)):.0f}")
+    value = round(lo, 9) + 0.0
+    while decimals < _MOST_DECIMALS and value != round(value, decimals) in limits:
+        decimals += 1
+    while decimals > least and round(value, decimals - 1) == value:
+        decimals -= 1
+    shown = round(value + 1e-10, decimals)  # halves go up
+    return Reported(f"{shown:.{decimals}f}", shown, decimals)

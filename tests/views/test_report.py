@@ -1,9 +1,11 @@
+import io
 import re
 from pathlib import Path
 
 import numpy as np
 import pytest
 from playwright.sync_api import expect
+from pypdf import PdfReader
 
 import soilrules
 from crowded import crowded_samples
@@ -76,18 +78,12 @@ def test_a_users_text_stays_text(show):
     assert HOSTILE not in results._repr_html_() + results[0]._repr_html_()
 
 
-def test_printing_gives_a_page_to_sign_for_each_chosen_sample(show, site):
-    page = show(soilrules.classify(site))
-
-    def pages():
-        return len(re.findall(rb"/Type\s*/Page\b", page.pdf(prefer_css_page_size=True)))
-
-    summary = pages()
-    for name in ("BH1-1", "BH2-2"):
-        page.get_by_label(f"Choose {name}").check()
-    page.evaluate("loadChosen()")
-    assert pages() == summary + 2
-    expect(page.locator(".sheet").last).to_contain_text("Checked by")
+def test_printing_gives_every_sample_though_a_filter_is_on(show, site):
+    page = show(soilrules.classify(site, project={"client": "Made-up <b>Ltd"}))
+    page.get_by_label("Search").fill("BH2-4")
+    text = " ".join(each.extract_text() for each in PdfReader(io.BytesIO(page.pdf())).pages)
+    for words in ("Made-up <b>Ltd", "ASTM D2487", "dune sand", "BH1-2 BH1 2.5"):
+        assert words in " ".join(text.split())
 
 
 def test_a_sample_with_readings_has_their_curves_and_fits_a_narrow_screen(show, page, site):

@@ -13,19 +13,23 @@ from typing import Any
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from soilrules.intake.headers import IDENTITY
 from soilrules.rulebook.lineage import lineage
 from soilrules.run.messages import sample_names
+from soilrules.run.project import Project
 from soilrules.run.run import Run
 from soilrules.views import rule_tables
-from soilrules.views.open_answers import in_brief
 from soilrules.views.report import attention
 from soilrules.views.report.samples import SampleViews
+from soilrules.views.results_table import ResultsTable
 from soilrules.views.summary import Summary
 
 MAX_SAMPLES = 5000
 PACKED_TOGETHER = 50
 """Samples' views are compressed in packs, and the page opens a pack when it needs one."""
+
+_NO_SAMPLES: dict[str, Any] = {
+    name: [] for name in ("headers", "identity", "numeric", "rows", "kinds", "concerns")
+}
 
 TEMPLATES = Environment(
     loader=PackageLoader("soilrules.views.report", "assets"),
@@ -50,13 +54,15 @@ def report(run: Run, digest: str = "", progress: Callable[[float], None] = lambd
     names = [name.removeprefix("sample ") for name in sample_names(shown)]
     data: dict[str, Any] = {
         "names": names,
-        **_table(run, concerns),
+        **_NO_SAMPLES,
         "charts": {},
         "packSize": PACKED_TOGETHER,
     }
     packs = []
     if count:
-        views = SampleViews(run.block(0, MAX_SAMPLES))
+        block = run.block(0, MAX_SAMPLES)
+        views = SampleViews(block)
+        data |= _table(ResultsTable(run, block), concerns)
         data |= {"charts": views.charts.figures(), **views.shared()}
         for start in range(0, count, PACKED_TOGETHER):
             rows = range(start, min(start + PACKED_TOGETHER, count))
@@ -74,7 +80,8 @@ def report(run: Run, digest: str = "", progress: Callable[[float], None] = lambd
         titles=attention.TITLES,
         rule_tables=rule_tables,
         lineage=lineage,
-        data=data | {"packs": packs, "stamp": summary.stamp + f". Digest {digest}" * bool(digest)},
+        data=data | {"packs": packs},
+        logo=_logo(run.heading),
         asset=asset,
     )
 
@@ -88,33 +95,32 @@ def _packed(views: list[dict[str, Any]]) -> str:
     return base64.b64encode(gzip.compress(lines.encode(), 6, mtime=0)).decode()
 
 
-def _table(run: Run, concerns: list[attention.Concern]) -> dict[str, Any]:
+def _table(table: ResultsTable, concerns: list[attention.Concern]) -> dict[str, Any]:
     """The results table: its headers, its rows, and the kinds of concern in each."""
-    shown, sets = run.table.slice(0, MAX_SAMPLES), run.classifier.sets
-    places = {name: texts for name in IDENTITY[1:] if (texts := shown.text(name)) is not None}
-    if unit := shown.depth_unit(run.classifier.vocabulary):
-        places[f"depth ({unit})"] = places.pop("depth")
-    named = "name" in list(sets[0].outputs)[1:]
-    rows = []
-    for row, cells in enumerate(run.results.head(MAX_SAMPLES).iter_rows(named=True)):
-        classes = [in_brief(rules, cells) for rules in sets]
-        name = [str(cells[f"{sets[0].id}_name"] or "")] if named else []
-        rows.append(
-            [*(texts[row] or "" for texts in places.values()), classes[0], *name, *classes[1:]]
-        )
-    kinds: list[dict[str, None]] = [{} for _ in rows]
+    sets, quantities = table.sets, table.values.summary
+    columns = dict(table.identity)
+    columns |= {q.heading: [value.text for value in q.figures] for q in quantities}
+    for index, rules in enumerate(sets):
+        columns[rules.id] = [cells[index].text for cells in table.classes]
+        if index == 0 and "name" in list(rules.outputs)[1:]:
+            columns["Name"] = [cells[0].name for cells in table.classes]
+    kinds: list[dict[str, None]] = [{} for _ in table.names]
     for concern in concerns:
         for row in concern.rows:
             kinds[row][concern.kind] = None
-    headers = [
-        *map(str.capitalize, places),
-        sets[0].id,
-        *["Name"] * named,
-        *(r.id for r in sets[1:]),
-    ]
     return {
-        "headers": headers,
-        "rows": rows,
+        "headers": list(columns),
+        "identity": list(table.identity),
+        "numeric": [quantity.heading for quantity in quantities],
+        "definition": table.values.definition,
+        "rows": list(zip(*columns.values(), strict=True)),
         "kinds": list(map(list, kinds)),
         "concerns": [[c.text, c.rows] for c in concerns],
     }
+
+
+def _logo(project: Project) -> str:
+    if not project.logo:
+        return ""
+    kind = {"svg": "svg+xml", "jpg": "jpeg"}.get(project.logo_format, project.logo_format)
+    return f"data:image/{kind};base64,{base64.b64encode(project.logo).decode()}"

@@ -4,7 +4,7 @@
 const DATA = JSON.parse(document.getElementById("data").textContent);
 const $ = (id) => document.getElementById(id);
 const PAGE_ROWS = 30;
-const state = { limit: PAGE_ROWS, column: null, descending: false, concern: null, chosen: new Set(), open: null };
+const state = { limit: PAGE_ROWS, column: null, descending: false, concern: null, open: null };
 const packs = new Map();
 
 async function loadView(row) {
@@ -15,9 +15,8 @@ async function loadView(row) {
     const [outline, ...texts] = (await new Response(stream).text()).split("\n");
     packs.set(index, JSON.parse(outline.replace(/#(\d+)/g, (_, k) => texts[k])));
   }
-  return loadedView(row);
+  return packs.get(index)[row % DATA.packSize];
 }
-const loadedView = (row) => packs.get(Math.floor(row / DATA.packSize))?.[row % DATA.packSize];
 
 // The results table
 
@@ -38,38 +37,20 @@ function matchingRows() {
   return rows.sort((a, b) => compare(CELLS[a][state.column], CELLS[b][state.column]) * (state.descending ? -1 : 1));
 }
 
-function choose(rows, chosen) {
-  rows.forEach((row) => (chosen ? state.chosen.add(row) : state.chosen.delete(row)));
-  $("print").textContent = state.chosen.size ? `Print, with ${state.chosen.size} chosen` : "Print";
-  return loadChosen();
-}
+const styleOf = (header) => (DATA.numeric.includes(header) ? "n" : ["Description", "Name"].includes(header) && "words");
 
-// Printing cannot wait for a pack to open, so each is opened as soon as its sample is chosen.
-async function loadChosen() {
-  for (const row of state.chosen) await loadView(row);
-}
-
-function tick(label, rows, after) {
-  return el("input", {
-    type: "checkbox", "aria-label": label, checked: rows.length > 0 && rows.every((row) => state.chosen.has(row)),
-    onchange: (event) => { choose(rows, event.target.checked); after?.(); },
-  });
-}
-
-function drawTable(limit = state.limit) {
-  const rows = matchingRows(), focused = [...$("table").querySelectorAll("th > *")].indexOf(document.activeElement);
+function drawTable(rows = matchingRows(), limit = state.limit) {
+  const focused = [...$("table").querySelectorAll("th > *")].indexOf(document.activeElement);
   const sort = (column) => () => {
     Object.assign(state, { column, descending: state.column === column && !state.descending });
     drawTable();
   };
   const head = el("tr", {},
-    el("th", { class: "choose n" }, tick("Choose every sample that matches", rows, drawTable)),
-    HEADERS.map((header, k) => el("th", { "aria-sort": state.column === k && (state.descending ? "descending" : "ascending") },
+    HEADERS.map((header, k) => el("th", { class: styleOf(header), "aria-sort": state.column === k && (state.descending ? "descending" : "ascending") },
       el("button", { type: "button", onclick: sort(k) }, header))));
   const body = rows.slice(0, limit).map((row) => el("tr", {},
-    el("td", { class: "choose" }, tick(`Choose ${DATA.names[row]} for printing`, [row])),
     el("td", {}, el("a", { href: `#sample-${row + 1}` }, DATA.names[row])),
-    CELLS[row].slice(1, -1).map((cell) => el("td", { class: cell.startsWith("? ") && "open" }, cell)),
+    CELLS[row].slice(1, -1).map((cell, k) => el("td", { class: cell.startsWith("? ") ? "open" : styleOf(DATA.headers[k]) }, cell)),
     el("td", { class: "flags" }, CELLS[row].at(-1))));
   $("table").replaceChildren(el("thead", {}, head), el("tbody", {}, body));
   $("table").querySelectorAll("th > *")[focused]?.focus();
@@ -119,8 +100,7 @@ const inView = new IntersectionObserver((changes) => {
 
 // A sample's own view
 
-const place = (row) => DATA.headers.flatMap((header, k) =>
-  ["Location", "Depth"].includes(header) && DATA.rows[row][k] ? [`${header} ${DATA.rows[row][k]}`] : []).join(", ");
+const place = (row) => DATA.identity.flatMap((header, k) => (DATA.rows[row][k] ? [`${header} ${DATA.rows[row][k]}`] : [])).join(" · ");
 
 async function route() {
   const row = Number(/^#sample-(\d+)$/.exec(location.hash)?.[1]) - 1, valid = row in DATA.names;
@@ -133,8 +113,7 @@ async function route() {
     const step = (to, label) => to in DATA.names && el("a", { href: `#sample-${to + 1}` }, label);
     const heading = el("h2", { tabindex: -1 }, DATA.names[row]);
     $("sample").append(
-      el("nav", { "aria-label": "Samples" }, el("a", { href: "#results" }, "← All results"), step(row - 1, "Previous"), step(row + 1, "Next"),
-        el("label", {}, tick("Choose this sample for printing", [row]), " Print this sample")),
+      el("nav", { "aria-label": "Samples" }, el("a", { href: "#results" }, "← All results"), step(row - 1, "Previous"), step(row + 1, "Next")),
       heading, el("p", { class: "small" }, place(row)));
     showSample($("sample"), view, DATA);
     heading.focus({ preventScroll: true });
@@ -151,42 +130,17 @@ async function route() {
 
 // Paper
 
-const signatures = () => el("div", { class: "signatures" },
-  ["Prepared by", "Signature", "Date", "Checked by", "Signature", "Date"].map((label) => el("span", {}, label)));
-
-function sheet(row) {
-  const view = loadedView(row), charts = el("div", { class: "charts" });
-  const once = (texts) => [...new Set(texts)];
-  const each = (pick) => once(view.sets.flatMap(pick));
-  $("sheets").append(el("article", { class: "sheet" },
-    el("h2", {}, [DATA.names[row], place(row)].filter(Boolean).join(" · ")),
-    el("p", { class: "small" }, `${document.title}. ${DATA.stamp}`), verdicts(view), notices(view),
-    el("p", {}, el("b", {}, "Measurements. "), each((set) => set.measurements.map((pair) => pair.join(" "))).join(" · ")),
-    charts,
-    el("div", { class: "columns" },
-      view.sets.map((set) => [el("h3", {}, set.title || set.system), el("ol", {}, set.decisions.map((step) =>
-        el("li", {}, el("i", {}, `${step.question} `), answer(step), tags(step), (step.amended || []).map((text) => ` ${text}`), el("span", { class: "small" }, step.rule && ` [${step.clause || step.rule}]`))))]),
-      el("h3", {}, "Notes"),
-      each((set) => [...set.readings, ...set.notes.map((note) => note.text)]).map((text) => el("p", {}, text))),
-    signatures()));
-  const figures = sampleFigures(view, DATA);
-  figures.forEach((figure) => drawChart(charts, figure, { width: 338, height: figures.length > 2 ? 175 : 260 }));
-}
-
 addEventListener("beforeprint", () => {
-  ["sheets", "printed-charts"].forEach((id) => clear($(id)));
-  drawTable(Infinity);
+  clear($("printed-charts"));
+  drawTable([...CELLS.keys()], Infinity);
   for (const [name, figure] of chosenFigures()) {
     drawChart($("printed-charts"), figure, name.startsWith("depth") ? { width: 680, height: 340 } : { width: 338, height: 290 });
   }
-  $("printed-signatures").replaceChildren(signatures());
-  const rows = state.chosen.size ? [...state.chosen].sort((a, b) => a - b) : [state.open];
-  rows.filter((row) => row !== null && loadedView(row)).forEach(sheet);
 });
 addEventListener("afterprint", () => drawTable());
 
 addEventListener("hashchange", route);
-$("print").onclick = () => loadChosen().then(() => print());
+$("print").onclick = () => print();
 $("more").onclick = () => { state.limit += 10 * PAGE_ROWS; drawTable(); };
 $("chart-set").onchange = drawCharts;
 for (const id of ["search", "kind", "class"]) $(id).oninput = () => { state.limit = PAGE_ROWS; drawTable(); };

@@ -150,6 +150,20 @@ def small(folder):
     say("  all three symbols", f"{every * 1000:.1f} ms")
 
 
+def sheets(folder):
+    soils.complete(300).write_csv(source := folder / "site.csv")
+    ours, plain = (
+        classify(source, "-o", folder / f"out.{form}", times=3)[0] for form in ("pdf", "csv")
+    )
+    say(
+        "300 sample sheets",
+        f"{ours:.1f} s",
+        f"{ours / plain:.1f} times CSV",
+        "10 or less",
+        ours <= 10 * plain,
+    )
+
+
 def growth(folder):
     writers = {
         "xlsx": lambda count, path: soils.complete(count).write_excel(path),
@@ -174,7 +188,7 @@ def growth(folder):
 
 
 if __name__ == "__main__":
-    for part in (in_memory, csv_to_csv, long_files, small, growth):
+    for part in (in_memory, csv_to_csv, long_files, small, sheets, growth):
         if part.__name__ in (sys.argv[1:] or [part.__name__]):
             with tempfile.TemporaryDirectory() as name:
                 part(Path(name))

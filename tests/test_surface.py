@@ -31,7 +31,7 @@ def as_sets(words):
 
 def test_the_public_names():
     functions = {
-        "classify": f"data systems {KEYWORDS} margins against engine layout pair_within",
+        "classify": f"data systems {KEYWORDS} margins against engine layout pair_within project",
         "stream": "path output systems margins against engine pair_within reading",
         "inspect": f"data systems {KEYWORDS} layout",
         "classify_sample": "values systems scale engine vocabulary inputs",
@@ -87,12 +87,12 @@ def test_the_commands_and_their_flags():
         {
             "": "--version",
             "classify": f"-s --systems -o --output --format {READING} --strict --engine "
-            "--margins --against --record --pair-within",
+            "--margins --against --record --pair-within --project --attach-record",
             "explain": f"-s --systems --format {READING} --why-not --engine --pair-within",
             "facts": f"-o --output --format {READING}",
             "inspect": f"-s --systems -o --output {READING}",
             "verify": "--digest --engine",
-            "report": "-o --output",
+            "report": "-o --output --project --attach-record",
             "serve": "--port",
             "rules": "",
             "rules list": "",

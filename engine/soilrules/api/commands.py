@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from soilrules.api.export import format_of
+from soilrules.api.export import check_attachable, format_of
 from soilrules.api.jobs import Job, Progress
 from soilrules.api.reading import Reading
 from soilrules.api.runs import Systems, classifier_for
@@ -13,6 +13,7 @@ from soilrules.audit.examples import failing_examples
 from soilrules.errors import SoilrulesError
 from soilrules.rulebook.library import index_facts
 from soilrules.run.facts import FactFinder
+from soilrules.run.project import Project
 from soilrules.views.summary import Summary
 
 
@@ -59,11 +60,17 @@ def classify_files(
     record: Path | None,
     strict: bool,
     pair_within: float | None,
+    project: Path | None,
+    attach_record: bool,
 ) -> int:
+    if attach_record:
+        check_attachable(format_of(output.path) if output.path else None)
+    particulars = Project.load(project) if project else None
     classifier = classifier_for(systems, reading, engine, margins, against, pair_within)
     for warning in failing_examples(classifier):
         output.note(warning)
-    summary = output.take(Job(classifier, reading, output.note, record, output.progress), files)
+    job = Job(classifier, reading, output.note, record, output.progress, particulars, attach_record)
+    summary = output.take(job, files)
     failed = summary.any("invalid") or summary.any("differs")
     return int(failed or (strict and summary.any("incomplete")))
 

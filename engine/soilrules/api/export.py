@@ -1,6 +1,9 @@
 """Results to a file, in the format that its ending names."""
 
+import io
+import warnings
 from collections.abc import Callable
+from dataclasses import dataclass
 from pathlib import Path
 from typing import IO
 
@@ -11,7 +14,9 @@ from soilrules.intake import ags
 from soilrules.run.facts import FactFinder
 from soilrules.run.run import Run
 
-ENDINGS = (*output.TEXT_FORMATS, "xlsx", "parquet", "ags", "html")
+ENDINGS = (*output.TEXT_FORMATS, "xlsx", "parquet", "ags", "html", "pdf")
+SLOW = ("xlsx", "html", "pdf")
+"""The formats that explain each sample."""
 
 
 def format_of(path: Path) -> str:
@@ -26,13 +31,41 @@ def record_path(path: Path) -> Path:
     return path
 
 
+def check_attachable(form: str | None) -> None:
+    if form != "pdf":
+        raise SoilrulesError("only a PDF can have the record attached. Write one, as report.pdf.")
+
+
+@dataclass(frozen=True)
+class Sealed:
+    """A run record, as its file holds it."""
+
+    digest: str
+    data: bytes
+
+    @staticmethod
+    def of(run: Run) -> "Sealed":
+        from soilrules.audit.records import record
+
+        file = io.BytesIO()
+        return Sealed(record(run, file), file.getvalue())
+
+
+def _warn(message: str) -> None:
+    warnings.warn(message, stacklevel=2)
+
+
 def save(
     run: Run,
     form: str,
     file: IO[bytes],
-    digest: str = "",
+    record: Sealed | None = None,
+    *,
+    attach: bool = False,
     progress: Callable[[float], None] = lambda _: None,
+    warn: Callable[[str], None] = _warn,
 ) -> None:
+    digest = record.digest if record else ""
     if isinstance(run.classifier, FactFinder) and form not in (
         *output.TEXT_FORMATS,
         "xlsx",
@@ -44,13 +77,18 @@ def save(
     if form == "xlsx":
         from soilrules.views.spreadsheet import write_workbook
 
-        write_workbook(run, file)
+        write_workbook(run, file, progress)
     elif form == "parquet":
         output.write_parquet([run.frame], file, run.classifier.identities)
     elif form == "html":
         from soilrules.views.report.page import report
 
         file.write(report(run, digest, progress).encode(errors="replace"))
+    elif form == "pdf":
+        from soilrules.views.pdf.report import laboratory_report
+
+        attached = record.data if record and attach else b""
+        file.write(laboratory_report(run, digest, attached, progress, warn))
     elif form == "ags":
         file.write(_ags(run))
     else:

@@ -5,21 +5,21 @@ import tempfile
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import AbstractContextManager, contextmanager, nullcontext
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from os import PathLike
 from pathlib import Path
 from typing import IO, Any
 
 import polars as pl
 
-from soilrules.api.export import format_of, save
+from soilrules.api.export import SLOW, Sealed, format_of, record_path, save
 from soilrules.api.reading import Reading
-from soilrules.api.results import Results
 from soilrules.api.runs import Systems, classifier_for
 from soilrules.formats import output, parts
 from soilrules.intake.application import Plan
 from soilrules.intake.documents import long_document
 from soilrules.run.facts import FactFinder
+from soilrules.run.project import Project
 from soilrules.run.run import WORKERS, Classifier, Run
 from soilrules.views.summary import Summary
 
@@ -77,16 +77,19 @@ class Job:
     note: Callable[[str], None]
     record: Path | None = None
     progress: Progress = field(default=_unseen)
+    project: Project | None = None
+    attach_record: bool = False
 
     def to_file(self, files: Sequence[str | PathLike[str]], path: Path) -> Summary:
         form = format_of(path)
         summary = self._in_parts(files, form, lambda: output.replacing(path, [Path(files[0])]))
         if summary is not None:
             return summary
-        run, digest, summary = self._whole(files)
-        shown = self.progress if form == "html" else _unseen
+        run, sealed, summary = self._whole(files)
+        shown = self.progress if form in SLOW else _unseen
         with output.replacing(path, run.inputs) as file, shown(path.name) as advance:
-            save(run, form, file, digest, advance)
+            attach = self.attach_record
+            save(run, form, file, sealed, attach=attach, progress=advance, warn=self.note)
         return summary
 
     def to_stream(self, files: Sequence[str], form: str, out: IO[bytes]) -> Summary:
@@ -111,16 +114,21 @@ class Job:
     def _summary(self) -> Summary:
         return Summary([] if isinstance(self.classifier, FactFinder) else self.classifier.sets)
 
-    def _whole(self, files: Sequence[str | PathLike[str]]) -> tuple[Run, str, Summary]:
-        """The run, its record's digest if one is wanted, and its summary."""
-        run, summary, digest = self.reading.run(self.classifier, files), self._summary(), ""
+    def _whole(self, files: Sequence[str | PathLike[str]]) -> tuple[Run, Sealed | None, Summary]:
+        """The run, its record if one is wanted, and its summary."""
+        run = replace(self.reading.run(self.classifier, files), project=self.project)
+        summary = self._summary()
         summary.add(run)
         for note in run.notes():
             self.note(note)
-        if self.record:
-            digest = Results(run).record(self.record)
-            self.note(f"Recorded in {self.record}, with digest {digest}")
-        return run, digest, summary
+        sealed = Sealed.of(run) if self.record or self.attach_record else None
+        if sealed and self.record:
+            with output.replacing(record_path(self.record), run.inputs) as file:
+                file.write(sealed.data)
+            self.note(f"Recorded in {self.record}, with digest {sealed.digest}")
+        if sealed and self.attach_record:
+            self.note(f"The PDF's record has digest {sealed.digest}, and holds the whole input.")
+        return run, sealed, summary
 
     def _in_parts(
         self,

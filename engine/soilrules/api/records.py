@@ -1,14 +1,32 @@
 """Checking and reopening run records."""
 
-from soilrules.api.results import Results
-from soilrules.api.runs import recorded
+from dataclasses import replace
+from pathlib import Path
+
+from soilrules.api.commands import Output
+from soilrules.api.export import check_attachable, format_of, save
+from soilrules.api.runs import reopened
 from soilrules.audit import verification
 from soilrules.audit.verification import Verification
+from soilrules.formats.output import replacing
 from soilrules.formats.source import Source
+from soilrules.run.project import Project
 
 
-def recorded_results(path: str) -> Results:
-    return recorded(Source.open(path))
+def report_on(path: str, output: Output, project: Path | None, attach_record: bool) -> None:
+    """Save what a record holds. `project` replaces the particulars that it has."""
+    assert output.path
+    form = format_of(output.path)
+    if attach_record:
+        check_attachable(form)
+    run, sealed = reopened(Source.open(path))
+    if project:
+        run = replace(run, project=Project.load(project))
+    for note in run.notes():
+        output.note(note)
+    with replacing(output.path, run.inputs) as file, output.progress(output.path.name) as advance:
+        save(run, form, file, sealed, attach=attach_record, progress=advance, warn=output.note)
+    output.note(f"Wrote {output.path}")
 
 
 def verify_upload(record: Source, digest: str | None) -> Verification:

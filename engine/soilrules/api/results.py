@@ -7,7 +7,7 @@ from typing import Any
 
 import polars as pl
 
-from soilrules.api.export import format_of, record_path, save
+from soilrules.api.export import Sealed, check_attachable, format_of, record_path, save
 from soilrules.api.sample import SampleResult, as_figures
 from soilrules.errors import SoilrulesError
 from soilrules.formats import frames, output
@@ -18,8 +18,8 @@ from soilrules.wording import abridged
 class Table:
     """A row for each sample: the input's own columns, then the result columns."""
 
-    def __init__(self, run: Run, digest: str = "") -> None:
-        self._run, self._digest = run, digest
+    def __init__(self, run: Run, record: Sealed | None = None) -> None:
+        self._run, self._record = run, record
 
     @property
     def notes(self) -> list[str]:
@@ -36,7 +36,7 @@ class Table:
         """Save the results in the format that the file's ending names."""
         form = format_of(Path(path))
         with output.replacing(Path(path), self._run.inputs) as file:
-            save(self._run, form, file, self._digest)
+            save(self._run, form, file)
 
     def __len__(self) -> int:
         return self._run.results.height
@@ -48,14 +48,24 @@ class Table:
 class Results(Table):
     """A table whose samples can be explained, and whose run can be recorded."""
 
+    def write(self, path: str | PathLike[str], *, attach_record: bool = False) -> None:
+        """Save the results in the format that the file's ending names.
+
+        `attach_record` puts the run record, which holds the whole input file, inside a PDF.
+        """
+        form = format_of(Path(path))
+        if attach_record:
+            check_attachable(form)
+            self._record = self._record or Sealed.of(self._run)
+        with output.replacing(Path(path), self._run.inputs) as file:
+            save(self._run, form, file, self._record, attach=attach_record)
+
     def record(self, path: str | PathLike[str]) -> str:
         """Save a run record that `verify` can replay, and return its digest."""
-        from soilrules.audit.records import record
-
         with output.replacing(record_path(Path(path)), self._run.inputs) as file:
-            digest = record(self._run, file)
-        self._digest = digest
-        return digest
+            self._record = self._record or Sealed.of(self._run)
+            file.write(self._record.data)
+        return self._record.digest
 
     def charts(self) -> dict[str, Any]:
         """The report's charts, as plotly figures by name."""

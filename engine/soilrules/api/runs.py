@@ -1,17 +1,21 @@
 """Starting a run."""
 
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from os import PathLike
 from typing import TYPE_CHECKING, Any
 
+from soilrules.api.export import Sealed
 from soilrules.api.reading import Reading
 from soilrules.api.results import Results, Table
 from soilrules.api.sample import SampleResult
+from soilrules.formats.pdf_attachment import record_in
 from soilrules.formats.source import Source
 from soilrules.rulebook.library import Reference, index_facts, load_all
 from soilrules.rulebook.vocabulary import load_vocabulary
 from soilrules.run.facts import FactFinder
-from soilrules.run.run import Classifier
+from soilrules.run.project import Given, Project
+from soilrules.run.run import Classifier, Run
 
 if TYPE_CHECKING:
     from soilrules.audit.verification import Verification
@@ -35,16 +39,19 @@ def classify(
     engine: str = "numpy",
     layout: Reference | None = None,
     pair_within: float | None = None,
+    project: Given | None = None,
 ) -> Results:
     """Classify every sample of a table.
 
     `data` is a path, a list of paths, a pandas or polars frame, a dict of arrays or a list of
     dicts. `systems` are rule sets, by id or path. `mapping` names the input in a column, as
-    `{"Cf": "fines"}`. The other arguments are named for the command line's options.
+    `{"Cf": "fines"}`. `project` is a YAML file of the job's particulars, or a dict of its keys.
+    The other arguments are named for the command line's options.
     """
     reading = Reading(mapping, scale, retained, sheet, join, encoding, vocabulary, layout)
     classifier = classifier_for(systems, reading, engine, margins, against, pair_within)
-    return Results(reading.run(classifier, data))
+    particulars = None if project is None else Project.load(project)
+    return Results(replace(reading.run(classifier, data), project=particulars))
 
 
 def classifier_for(
@@ -106,6 +113,12 @@ def verify(
 
 def recorded(record: Source, engine: str = "numpy") -> Results:
     """The results in an intact record, as they were recorded."""
+    return Results(*reopened(record, engine))
+
+
+def reopened(record: Source, engine: str = "numpy") -> tuple[Run, Sealed]:
     from soilrules.audit.recorded_run import reopen
 
-    return Results(*reopen(record, engine))
+    record = record_in(record)
+    run, digest = reopen(record, engine)
+    return run, Sealed(digest, record.data)

@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from typing import IO
 
 from soilrules.errors import SoilrulesError
+from soilrules.formats.pdf_attachment import is_pdf, record_in
 from soilrules.formats.source import Source
 from soilrules.formats.zips import MAX_MEMBERS, MAX_UNPACKED, check_size
 
@@ -54,12 +55,13 @@ def pack(parts: Mapping[str, bytes], file: IO[bytes]) -> str:
 
 
 def is_archive(source: Source) -> bool:
-    if source.name.lower().endswith(".zip"):
+    if source.name.lower().endswith(".zip") or is_pdf(source):
         return True
     return source.data.startswith(b"PK") and MANIFEST.encode() in source.data[:100]
 
 
 def unpack(source: Source) -> Archive:
+    source = record_in(source)
     try:
         archive = zipfile.ZipFile(io.BytesIO(source.data))
     except _UNREADABLE:

@@ -12,6 +12,7 @@ from soilrules.audit import archive
 from soilrules.audit.records import Record, as_recorded
 from soilrules.audit.replay import Comparison
 from soilrules.errors import SoilrulesError
+from soilrules.formats.pdf_attachment import is_pdf
 from soilrules.formats.source import Source
 from soilrules.rulebook.lineage import lineage
 from soilrules.run.messages import sample_names
@@ -154,6 +155,11 @@ def verify(source: Source, engine: str = "numpy", quoted: str | None = None) -> 
     notes += replay.differences()
     if replay.record.table is not None:
         notes += replay.reading_again()
+    if is_pdf(source):
+        notes.append(
+            "This is of the record inside the PDF, and not of its printed pages. To see what was "
+            "recorded, make a report from it."
+        )
     return Verification(found.digest, faults + problems, notes, not faults, not problems)
 
 

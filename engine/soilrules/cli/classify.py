@@ -33,6 +33,8 @@ def command(
         Path | None, typer.Option(metavar="RUN.zip", help="Save a record that 'verify' replays.")
     ] = None,
     pair_within: options.PairWithin = None,
+    project: options.Project = None,
+    attach_record: options.AttachRecord = False,
 ) -> None:
     """Classify every sample in a laboratory's table."""
     destination = Output(output, form, options.note, progress)
@@ -48,5 +50,7 @@ def command(
         record=record,
         strict=strict,
         pair_within=pair_within,
+        project=project,
+        attach_record=attach_record,
     )
     raise typer.Exit(code)

@@ -42,6 +42,16 @@ PairWithin = Annotated[
         metavar="METRES", help="Let a sample borrow its missing grading or limits from a near one."
     ),
 ]
+Project = Annotated[
+    Path | None,
+    typer.Option(metavar="JOB.yaml", help="The client, project, logo and so on, for reports."),
+]
+AttachRecord = Annotated[
+    bool,
+    typer.Option(
+        "--attach-record", help="Put the run record, with the whole input file, inside the PDF."
+    ),
+]
 
 
 _READING: dict[str, tuple[Any, Any]] = {

@@ -1,0 +1,1 @@
+"""The laboratory report, set with Typst."""

@@ -13,6 +13,7 @@ from rich.text import Text
 from soilrules.formats.text import as_text
 from soilrules.intake.headers import IDENTITY
 from soilrules.rulebook.ruleset import RuleSet
+from soilrules.rulebook.specifications import FAILS
 from soilrules.run.messages import split
 from soilrules.run.run import Run
 from soilrules.views.open_answers import in_brief, only_water_content, shared_cell, tests_for
@@ -20,6 +21,10 @@ from soilrules.views.summary import Summary
 from soilrules.wording import english_list, printable
 
 MAX_PRINTED = 2000
+_NARROW_SCREEN = 100
+_GAP = 3  # between columns
+_NARROWEST = 10  # that a column of words may be wrapped to
+_LONGEST_FAILS = 80
 _STYLES = {"incomplete": "yellow", "invalid": "red"}
 
 
@@ -35,17 +40,18 @@ def print_table(
     lines: bool = False,
     piped_width: int = 400,
 ) -> None:
+    out = console(piped_width)
     table = Table(
         box=box.HORIZONTALS if lines else box.SIMPLE_HEAD,
         show_edge=False,
         pad_edge=False,
         show_lines=lines,
+        padding=(0, 1, 0, 0) if out.width < _NARROW_SCREEN else (0, 1),
     )
     for header in headers:
         table.add_column(Text(printable(header)), overflow="fold")
     for row in rows:
         table.add_row(*(cell if isinstance(cell, Text) else _text(cell) for cell in row))
-    out = console(piped_width)
     with out.capture() as captured:
         out.print(table)
     print("\n".join(line.rstrip() for line in captured.get().splitlines()))
@@ -66,9 +72,25 @@ def _names(run: Run) -> dict[str, list[str]]:
             "row": pl.int_range(1, shown.frame.height + 1, eager=True).cast(pl.String),
             **names,
         }
-    elif console().width < 120:
-        names = {"sample": names["sample"]}
     return {name: [printable(text or "") for text in column] for name, column in names.items()}
+
+
+def _crowded_out(names: dict[str, list[str]], others: Iterable[Sequence[str | Text]]) -> list[str]:
+    """The columns of place that must go for the others to stay readable."""
+    needed = sum(max(map(len, [name, *texts])) + _GAP for name, texts in names.items())
+    needed += sum(min(max(map(len, column)), _NARROWEST) + _GAP for column in others)
+    if needed - _GAP <= console().width or "row" in names:
+        return []
+    return [name for name in names if name != "sample"]
+
+
+def _with_unit(run: Run, name: str) -> str:
+    [rules] = run.classifier.sets
+    node = rules.outputs[name]
+    unit = rules.describe(node.args[0] if node.op == "spelled" else node)[1]
+    if not unit and name in rules.scope.inputs:
+        unit = rules.scope.inputs[name].unit
+    return f"{name} ({unit})" if unit else name
 
 
 def print_facts(run: Run) -> None:
@@ -76,7 +98,7 @@ def print_facts(run: Run) -> None:
     names, facts = _names(run), run.results.drop("warnings", "errors").head(MAX_PRINTED)
     parts: list[list[pl.Series]] = [[]]
     room = console(120).width - sum(max(map(len, [n, *texts])) + 3 for n, texts in names.items())
-    for column in (column for column in facts if column.count()):
+    for column in (each.alias(_with_unit(run, each.name)) for each in facts if each.count()):
         if parts[-1] and sum(max(len(c.name), 7) + 3 for c in (*parts[-1], column)) > room:
             parts.append([])
         parts[-1].append(as_text(column.round_sig_figs(4)).fill_null(""))
@@ -102,20 +124,31 @@ def print_results(run: Run, summary: Summary) -> None:
     ]
     headers = [f"{first.id} {name}" if sets[1:] else name for name in extra]
     untested = only_water_content(run.table.slice(0, MAX_PRINTED), run.classifier.vocabulary)
-    rows = []
+    rows: list[list[str | Text]] = []
     for index, row in enumerate(run.results.head(MAX_PRINTED).iter_rows(named=True)):
         classes = [_class(rules, row) for rules in sets]
         remarks = ", ".join(_remarks(run, row, untested[index]))
         if untested[index] and all(row[f"{rules.id}_status"] == "incomplete" for rules in sets):
             classes = [Text("–") for _ in sets]
-        values = [row[f"{first.id}_{name}"] for name in extra]
-        others = [
-            f"{value:.4g}" if isinstance(value, int | float) else value or "" for value in values
-        ]
-        labels = [column[index] for column in names.values()]
-        rows.append([*labels, classes[0], *others, *classes[1:], remarks])
-    print_table([*names, first.id, *headers, *(rules.id for rules in sets[1:]), "notes"], rows)
+        others = [_output(first, name, row[f"{first.id}_{name}"]) for name in extra]
+        rows.append([classes[0], *others, *classes[1:], remarks])
+    headers = [first.id, *headers, *(rules.id for rules in sets[1:]), "notes"]
+    dropped = _crowded_out(names, zip(headers, *rows, strict=True))
+    names = {name: column for name, column in names.items() if name not in dropped}
+    labelled = [[*(column[k] for column in names.values()), *row] for k, row in enumerate(rows)]
+    print_table([*names, *headers], labelled)
+    if dropped:
+        print(f"No room for {english_list(dropped)}: widen the terminal, or use -o.")
     print(_more(run), *map(printable, summary.lines()), sep="\n")
+
+
+def _output(rules: RuleSet, name: str, value: str | float | None) -> str:
+    if isinstance(value, int | float):
+        return f"{value:.4g}"
+    if name == FAILS and rules.specifications and value and len(value) > _LONGEST_FAILS:
+        failed = (each.title for each in rules.specifications if f"{each.title}: " in value)
+        return f"{', '.join(failed)} (see explain)"
+    return value or ""
 
 
 def _class(rules: RuleSet, row: dict[str, Any]) -> Text:
@@ -129,9 +162,13 @@ def _remarks(run: Run, row: dict[str, Any], has_only_water: bool) -> Iterator[st
         tests |= dict.fromkeys(tests_for(needs, rules, run.classifier.vocabulary).values())
     if tests:
         yield "water content only" if has_only_water else f"needs {english_list(tests)}"
-    bases = (text for rules in sets for text in split(shared_cell(rules, row, "rests_on")))
-    if rests_on := dict.fromkeys(bases):
-        yield f"rests on {english_list(rests_on)}"
+    resting: dict[str, list[str]] = {}
+    for rules in sets:
+        if bases := split(shared_cell(rules, row, "rests_on")):
+            resting.setdefault(english_list(bases), []).append(rules.id)
+    for basis, ids in resting.items():
+        whose = f"{english_list(ids)}: " if len(ids) < len(sets) else ""
+        yield f"{whose}rests on {basis}"
     for rules in sets:
         if near := split(row.get(f"{rules.id}_borderline")):
             yield f"{rules.id} near {' / '.join(near)}"

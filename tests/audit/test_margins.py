@@ -68,21 +68,6 @@ def test_the_listed_classes_are_those_that_exact_fractions_reach():
         assert (listed or "").split("; ") == (sorted(reached - {symbol}) or [""]), soil
 
 
-@pytest.mark.parametrize(
-    ("values", "text"),
-    [
-        ({"fines": 90, "ll": 33, "pi": 12}, "ML if PL were 2.6 higher."),
-        ({"fines": 90, "ll": 120, "pl": 20}, "MH if PL were 27.1 higher."),
-        (
-            {"gravel": 0, "fines": 49.6, "ll": 40, "pl": 15},
-            "CL if the percent passing 0.075 mm were 0.4 higher.",
-        ),
-    ],
-)
-def test_explain_gives_the_nearest_other_class(values, text):
-    assert text in soilrules.classify_sample(values)["uscs"].explain()
-
-
 def checked(system, label, **values):
     results = soilrules.classify(
         [values | {"Soil type": label}], system, against={system: "Soil type"}

@@ -101,9 +101,13 @@ def _given_against_computed(evaluation: Evaluation, node: Node) -> Iterator[Find
         cause = f"the given {label} was used, but the rest of the grading disagrees with it."
         yield Finding(rows, (node.value,), cause, level="warning")
         exact = f"The rest of the grading makes {label} {{}}."
-        bounded = f"The rest of the grading puts {label} between {{}} and {{}}."
         yield Finding(rows & computed.known, (), exact, (computed.lo,), "note")
-        yield Finding(rows & ~computed.known, (), bounded, (computed.lo, computed.hi), "note")
+        # The other bound is often only what any soil could be.
+        bounded, is_too_low = rows & ~computed.known, given.hi < computed.lo
+        least = f"The rest of the grading makes {label} at least {{}}."
+        most = f"The rest of the grading makes {label} at most {{}}."
+        yield Finding(bounded & is_too_low, (), least, (computed.lo,), "note")
+        yield Finding(bounded & ~is_too_low, (), most, (computed.hi,), "note")
 
 
 def _oversize(evaluation: Evaluation) -> Iterator[Finding]:

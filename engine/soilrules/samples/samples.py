@@ -30,6 +30,15 @@ from soilrules.wording import plain
 
 
 @dataclass(frozen=True)
+class Origin:
+    """What some samples were prepared from."""
+
+    read: Measurements
+    inputs: Mapping[str, schema.Input]
+    scale_name: str
+
+
+@dataclass(frozen=True)
 class Samples:
     count: int
     numbers: dict[str, Range]
@@ -43,6 +52,7 @@ class Samples:
     findings: list[Finding]
     vocabulary: Vocabulary
     bands: tuple[Band, ...] = ()
+    origin: Origin | None = None
 
     def take(self, rows: Codes) -> "Samples":
         """Some rows' measurements, without their findings or history."""
@@ -90,7 +100,7 @@ def prepare(
     read: Measurements, inputs: Mapping[str, schema.Input], scale_name: str, vocabulary: Vocabulary
 ) -> Samples:
     tolerances, findings = vocabulary.tolerances, list(read.findings)
-    slack = Slack.of(tolerances)
+    slack, origin = Slack.of(tolerances), Origin(read, inputs, scale_name)
     read = _without_small_negatives(read, tolerances.below_zero, findings)
     numbers, scale = in_range(read, inputs, findings), vocabulary.scales[scale_name]
     percent = inputs["fines"]
@@ -143,7 +153,9 @@ def prepare(
     if inputs["scale"] is vocabulary.inputs["scale"]:
         words["scale"] = Words(np.zeros(read.count, np.uint8), [frozenset([scale_name])])
     found = [finding for finding in findings if finding.rows.any()]
-    return Samples(read.count, numbers, derived, words, curve, fractions, found, vocabulary, bands)
+    return Samples(
+        read.count, numbers, derived, words, curve, fractions, found, vocabulary, bands, origin
+    )
 
 
 def _without_small_negatives(

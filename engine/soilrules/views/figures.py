@@ -5,8 +5,8 @@ from collections.abc import Callable
 from functools import cache
 
 from soilrules.evaluate.evaluation import Evaluation
-from soilrules.rulebook.nodes import SIGNS, Node
-from soilrules.soil.ranges import TICKS
+from soilrules.rulebook.nodes import SIGNS, Node, reachable
+from soilrules.soil.ranges import TICKS, at
 from soilrules.wording import plain
 
 _MOST = 9  # decimals
@@ -19,6 +19,7 @@ class Figures:
         self.evaluation, self.row = evaluation, row
         self._decimals: dict[float, int] = {}
         self.ends, self.of = cache(self._ends), cache(self._of)
+        self.is_unknown = cache(self._is_unknown)
         pairs, rounded = set(), set()
         for node in evaluation.rules.comparisons:
             ends = [self.ends(arg) for arg in node.args]
@@ -56,7 +57,39 @@ class Figures:
         return plain(self._shown(round(value, _MOST))) if math.isfinite(value) else "unknown"
 
     def _of(self, node: Node) -> str:
-        return self.span(*self.ends(node))
+        return "unknown" if self.is_unknown(node) else self.span(*self.ends(node))
+
+    def is_exact(self, node: Node) -> bool:
+        lo, hi = self.ends(node)
+        return round(lo, _MOST) == round(hi, _MOST)
+
+    def is_untested(self, node: Node) -> bool:
+        if node.op != "input" or node.args or node.kind != "number":
+            return False
+        return not self.evaluation.given_at(node, self.row)
+
+    def _is_unknown(self, node: Node) -> bool:
+        """Its bounds come from what any soil could be, so they would tell a reader nothing."""
+        if self.is_exact(node):
+            return False
+        return any(map(self._is_blank, reachable([node], self._is_worked_out_loosely)))
+
+    def _is_worked_out_loosely(self, node: Node) -> bool:
+        if node.kind != "number" or self.is_exact(node):
+            return False
+        given = self.evaluation.samples.numbers.get(node.value) if node.op == "input" else None
+        return given is None or not at(given.present, self.row)
+
+    def _is_blank(self, node: Node) -> bool:
+        if not self._is_worked_out_loosely(node):
+            return False
+        if node.op in ("passing", "oversize"):
+            return self.ends(node) == (0, 100)
+        if node.op == "result":
+            rules = self.evaluation.decision(node).table.rules
+            fitting = self.evaluation.decision(node).at(self.row).rules
+            return any(self.is_unknown(rules[index].then[node.value]) for index in fitting)
+        return node.op == "d" or self.is_untested(node)
 
     def span(self, lo: float, hi: float) -> str:
         if math.isnan(lo) or math.isnan(hi) or (math.isinf(lo) and math.isinf(hi)):

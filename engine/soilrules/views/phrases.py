@@ -1,7 +1,8 @@
 """Expressions in an engineer's notation: by their names, or with one sample's numbers."""
 
+import math
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import cache, lru_cache, partial
 from typing import assert_never
 
@@ -179,29 +180,49 @@ class Voice:
         left, right = node.args
         if left.constant and not right.constant:
             op, left, right = MIRRORED[op], right, left
-        text = f"{self.operand(left)} {_SIGNS.get(op, op)} {self.operand(right)}"
+        sign = _SIGNS.get(op, op)
         if holds is None:
-            return f"whether {text}"
+            return f"whether {self.operand(left)} {sign} {self.operand(right)}"
+        if op == "<=" and left.op == "fact" and self.value(left) == self.operand(right) == "0":
+            return f"no {_lowered(name_of(self.rules, left))}"
+        is_above = self.figures.ends(left)[0] >= self.figures.ends(right)[1]
+        text = f"{self._bounded(left, is_above)} {sign} {self._bounded(right, not is_above)}"
         if right.op == "fact" and self._is_line(right):
             return f"{text} = {self.working(right.args[0])}"
         return text
+
+    def _bounded(self, node: Node, from_below: bool) -> str:
+        """An unknown value may still have one bound that settles a comparison."""
+        lo, hi = self.figures.ends(node)
+        if not self.figures.is_unknown(node):
+            return self.operand(node)
+        bound = self.figures.span(lo, math.inf) if from_below else self.figures.span(-math.inf, hi)
+        return f"{formula(self.rules, node)} ({bound})"
+
+    def missing(self, node: Node) -> Iterator[str]:
+        """The values that keep a comparison open. A fact is traced to the test that it lacks."""
+        if node.kind == "number" and self.figures.is_exact(node):
+            return
+        if node.op not in _LEAVES:
+            for arg in node.args:
+                yield from self.missing(arg)
+            return
+        parts = reachable([node], lambda part: part.op not in ("input", "result"))
+        untested = [part for part in parts if self.figures.is_untested(part)]
+        yield from map(self.operand, untested or [node])
 
     def _is_line(self, fact: Node) -> bool:
         """A threshold worked out from measurements, such as the A-line."""
         parts = reachable(fact.args, lambda node: node.op not in _LEAVES)
         simple = all(part.op in ("number", "parameter", "input", *_STEPS) for part in parts)
-        return simple and fact.args[0].op in _STEPS and " " not in self.figures.of(fact)
+        return simple and fact.args[0].op in _STEPS and self.figures.is_exact(fact)
 
     def _operand(self, node: Node) -> str:
         value = self.figures.of(node)
         if node.op in ("number", "parameter"):
             return value
         name = formula(self.rules, node)
-        if self.untested(node):
+        if self.figures.is_untested(node):
             return f"{name} (untested)"
-        return f"{name} ({value})" if " " in value or node.op not in _LEAVES else f"{name} {value}"
-
-    def untested(self, node: Node) -> bool:
-        if node.op != "input" or node.args or node.kind != "number":
-            return False
-        return not self.evaluation.given_at(node, self.row)
+        is_plain = self.figures.is_exact(node) and node.op in _LEAVES
+        return f"{name} {value}" if is_plain else f"{name} ({value})"

@@ -5,12 +5,14 @@ import textwrap
 from collections.abc import Iterator
 from typing import Any
 
+from soilrules.rulebook.specifications import FAILS
 from soilrules.views.explanation import Explanation
 from soilrules.views.open_answers import NO_CLASS
 from soilrules.views.phrases import capital
 from soilrules.wording import english_list, plain, printable
 
 _FEW = 6
+_LONGEST_FAILS = 80  # in a headline; the steps tell each failure
 
 
 def headline(explanation: Explanation) -> str:
@@ -22,6 +24,7 @@ def headline(explanation: Explanation) -> str:
     rest = [
         value if isinstance(value, str) else f"{name.replace('_', ' ')} {value:.6g}"
         for name, value in list(explanation["outputs"].items())[1:]
+        if name != FAILS or len(str(value)) <= _LONGEST_FAILS
         if value is not None and (isinstance(value, str) or f"({plain(value)})" not in shown)
     ]
     return " · ".join([shown, *rest])
@@ -58,6 +61,7 @@ def _lines(e: Explanation) -> Iterator[str]:
     yield headline(e)
     yield from resting_on(e)
     width = max((len(item["label"]) for item in e["measurements"]), default=0)
+    aloud = [decision for decision in e["decisions"] if not decision["silent"]]
     sections = {
         "From a run record": e.get("record", []),
         "Measurements": [
@@ -70,7 +74,7 @@ def _lines(e: Explanation) -> Iterator[str]:
             line for text in e["readings"] for line in text.replace("\n", "\n  ").split("\n")
         ],
         "Computed facts": [fact["text"] for fact in e["facts"]],
-        "Decisions": [line for k, d in enumerate(e["decisions"], 1) for line in _decision(k, d)],
+        "Decisions": [line for k, d in enumerate(aloud, 1) for line in _decision(k, d)],
         "Assumptions, interpolations and interpretations": [
             f"{capital(note['kind'])}: {note['text']}" for note in e["notes"]
         ],
@@ -89,8 +93,12 @@ def _lines(e: Explanation) -> Iterator[str]:
 def _decision(number: int, decision: dict[str, Any]) -> Iterator[str]:
     yield f"{number}. {decision['question']}"
     indent = " " * len(f"{number}. ")
+    ruled_out: dict[str, dict[str, None]] = {}
     for other in decision["passed_over"]:
-        yield f"{indent}Not {other['rule'].split('.', 1)[1]}: {other['saw']}."
+        if other["answer"]:
+            ruled_out.setdefault(other["saw"], {})[other["answer"]] = None
+    for saw, answers in ruled_out.items():
+        yield f"{indent}Not {english_list(answers, 'or')}: {saw}."
     yield f"{indent}{': '.join(filter(None, [decision['says'], decision['saw']]))}."
     yield from (indent + text for text in decision["amended"])
     if decision["rule"]:

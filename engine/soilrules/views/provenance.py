@@ -6,7 +6,7 @@ from functools import partial
 from soilrules.rulebook.lineage import lineage
 from soilrules.rulebook.nodes import Node, reachable
 from soilrules.soil.curve import Point, close
-from soilrules.soil.ranges import at
+from soilrules.soil.ranges import ABSENT, at
 from soilrules.views.credit import mark
 from soilrules.views.phrases import Voice, arithmetic, formula, name_of
 from soilrules.wording import plain
@@ -27,12 +27,15 @@ def used_nodes(voice: Voice, roots: list[Node]) -> list[Node]:
 
 def computed_facts(voice: Voice, nodes: list[Node]) -> Iterator[dict[str, str]]:
     rules, descent = voice.rules, lineage(voice.rules)
-    yield from _derived(voice, {node.value for node in nodes if node.op == "input"})
+    inputs = {node.value for node in nodes if node.op == "input"}
+    if "pi" in inputs:
+        yield from _no_plasticity(voice)
+    yield from _derived(voice, inputs)
     steps = [
         (node, node.args[0])
         for node in nodes
         if node.op in ("fact", "input") and node.kind == "number" and node.args
-        if node.args[0] in nodes and not _rests_on_untested(voice, node)
+        if node.args[0] in nodes and not voice.figures.is_unknown(node)
     ]
     for node, how in steps:
         working = [formula(rules, how), voice.working(how)]
@@ -68,9 +71,20 @@ def _fact(name: str, label: str, unit: str, working: list[str], value: str) -> d
     return {"name": name, "value": value, "unit": unit, "text": text}
 
 
-def _rests_on_untested(voice: Voice, node: Node) -> bool:
-    """Such a fact spans the whole valid range of an input, which tells a reader nothing."""
-    return " " in voice.value(node) and any(map(voice.untested, used_nodes(voice, [node])))
+def _no_plasticity(voice: Voice) -> Iterator[dict[str, str]]:
+    """Where a PI of zero came from, unless it was typed so."""
+    samples, row = voice.evaluation.samples, voice.row
+    if samples.origin is None or samples.numbers["pi"].at(row) != (0, 0):
+        return
+    if samples.origin.read.numbers.get("pi", ABSENT).at(row) == (0, 0):
+        return
+    ll, pl = (samples.numbers[name].at(row) for name in ("ll", "pl"))
+    why = "the soil is reported as non-plastic"
+    if pl[0] >= ll[1]:
+        span = voice.figures.span
+        why = f"PL {span(*pl)} is at or above LL {span(*ll)}, so the soil is non-plastic"
+    spec = samples.vocabulary.inputs["pi"]
+    yield {"name": "pi", "value": "0", "unit": spec.unit, "text": f"{spec.label} = 0: {why}"}
 
 
 def curve_notes(voice: Voice, nodes: list[Node]) -> Iterator[tuple[str, str]]:

@@ -3,6 +3,7 @@
 from typing import Any
 
 from soilrules.rulebook.lineage import lineage
+from soilrules.rulebook.nodes import Node
 from soilrules.rulebook.ruleset import RuleSet
 from soilrules.views.credit import credit
 from soilrules.views.phrases import capital, formula
@@ -22,6 +23,7 @@ def recorded_decisions(rules: RuleSet, trace: list[str]) -> list[dict[str, Any]]
                     "candidates": [rule.name],
                     "results": {name: formula(rules, node) for name, node in rule.then.items()},
                     "passed_over": [],
+                    "silent": not any(map(_gives_something, rule.then.values())),
                     "says": "Recorded as meeting",
                     "saw": formula(rules, rule.when),
                     "because": credited.because,
@@ -32,3 +34,7 @@ def recorded_decisions(rules: RuleSet, trace: list[str]) -> list[dict[str, Any]]
                 }
             )
     return decisions
+
+
+def _gives_something(result: Node) -> bool:
+    return result.op != "template" or any(result.value)

@@ -6,6 +6,7 @@ from soilrules.evaluate.contrast import Miss, misses
 from soilrules.evaluate.possible import possible_classes
 from soilrules.rulebook.ruleset import RuleSet
 from soilrules.views.phrases import Voice, joined
+from soilrules.views.steps import answer_of
 from soilrules.wording import suggest
 
 
@@ -29,9 +30,14 @@ def why_not(voice: Voice, wanted: str) -> list[str]:
     if wanted in options:
         return [f"It is {wanted}." if len(options) == 1 else f"It may still be {wanted}."]
     return [
-        f"{'  ' * m.depth}{m.rule.name} {_why(voice, m)}."
+        f"{'  ' * m.depth}{_subject(m)} {_why(voice, m)}."
         for m in misses(voice.evaluation, voice.row, wanted)
     ]
+
+
+def _subject(miss: Miss) -> str:
+    answer = answer_of(miss.rule)
+    return f"Not {answer}, as {miss.rule.name}" if answer else miss.rule.name
 
 
 def _why(voice: Voice, miss: Miss) -> str:

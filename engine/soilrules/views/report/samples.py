@@ -78,6 +78,7 @@ def _under(explainer: Explainer, row: int) -> dict[str, Any]:
             {name: step[name] for name in steps if step.get(name)}
             | {"rows": list(_rows(voice, tables[step["table"]])) if _has_table(told, step) else []}
             for step in told["decisions"]
+            if not step["silent"]
         ],
         "nearest": told["nearest"] and told["nearest"]["text"],
         "needs": [need["input"] for need in told["needs"]],

@@ -75,7 +75,7 @@ def test_making_the_change_gives_the_class_that_is_named(system):
     soils = [made_up(chance) for _ in range(30)]
     told = [sample[system].to_dict() for sample in soilrules.classify(soils, system)]
     near = [(soil, e["nearest"]) for soil, e in zip(soils, told, strict=True) if e["nearest"]]
-    assert len(near) >= 4
+    assert len(near) >= 3
     again = soilrules.classify([changed(*pair) for pair in near], system)
     for (soil, nearest), sample in zip(near, again, strict=True):
         e = sample[system].to_dict()

@@ -115,15 +115,18 @@ def _quoted(voice: Voice, text: Node) -> str:
     return english_list((f"'{option}'" for option in options), "or")
 
 
-def _open(voice: Voice, table: Table, outcome: Outcome) -> Step:
-    rules = [table.rules[index] for index in outcome.rules]
-    missing = [
+def _missing(voice: Voice, table: Table, outcome: Outcome) -> list[str]:
+    return [
         name
-        for test in tests([rule.when for rule in rules])
+        for test in tests([table.rules[index].when for index in outcome.rules])
         if voice.holds(test) is None and test.op != "in"
         if not outcome.waits_on.isdisjoint(test.args)
         for name in voice.missing(test)
     ]
+
+
+def _open(voice: Voice, table: Table, outcome: Outcome) -> Step:
+    rules, missing = [table.rules[k] for k in outcome.rules], _missing(voice, table, outcome)
     marks = (text for rule in rules for text in credit(lineage(voice.rules), rule).amended)
     answers = list(dict.fromkeys(map(answer_of, rules)))
     says = f"Open, between {english_list(answers)}" if answers[1:] and all(answers) else "Open"
@@ -199,27 +202,28 @@ def used_steps(voice: Voice) -> Iterator[Step]:
         ]
         says = english_list(_used_answer(voice, node) for node in read)
         theirs, relevant = Voice(evaluation, voice.row), relevant_tables(evaluation)
-        reasons = [
-            reason
-            for table in used.tables
-            if relevant[table.name][voice.row]
-            for reason in _measured_reasons(theirs, table)
-        ]
+        reasons: list[str] = []
+        missing: list[str] = []
+        for table in (table for table in used.tables if relevant[table.name][voice.row]):
+            outcome = evaluation.decisions[table.name].at(voice.row)
+            if outcome.fired < 0:
+                missing += _missing(theirs, table, outcome)
+            else:
+                reasons += _measured_reasons(theirs, table, outcome)
+        if missing:
+            reasons.append(f"the rest turns on {english_list(dict.fromkeys(missing))}")
         question = f"What does {used.spec.title or used.id} give?"
         yield _plain_step(used.id, question, capital(says), "; ".join(dict.fromkeys(reasons)))
 
 
 def _used_answer(voice: Voice, node: Node) -> str:
-    used, output = voice.rules.used_outputs[node.value]
-    name = next((name for name, each in used.outputs.items() if each is output), node.value)
     is_open = node.kind == "text" and decided(voice.evaluation.value(node).at(voice.row)) is None
     verb = "may be" if is_open else "is"
-    return f"its {name.replace('_', ' ')} {verb} {voice.value(node) or 'empty'}"
+    return f"{voice.rules.describe(node)[0]} {verb} {voice.value(node) or 'empty'}"
 
 
-def _measured_reasons(voice: Voice, table: Table) -> Iterator[str]:
+def _measured_reasons(voice: Voice, table: Table, outcome: Outcome) -> Iterator[str]:
     """A step's reasons, unless it only gathers the answers of others."""
-    outcome = voice.evaluation.decisions[table.name].at(voice.row)
     step = table_step(voice, table, outcome)
     if not step["silent"] and any(test.op in SIGNS for test in read_by(voice, table, outcome)):
         yield step["saw"]

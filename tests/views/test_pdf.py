@@ -144,3 +144,11 @@ def test_a_logo_is_drawn(site, write, tmp_path):
     job = write("job.yaml", "logo: logo.svg")
     soilrules.classify(site, project=job).write(tmp_path / "a.pdf")
     assert "Emblem" in pages(tmp_path / "a.pdf")[0]
+
+
+def test_a_borrowed_value_is_not_shown_as_the_samples_own(written):
+    rows = [
+        {"sample": "A", "location": "BH1", "depth": 1.0, "ll": 40, "pl": 20},
+        {"sample": "B", "location": "BH1", "depth": 1.2, "gravel": 0, "fines": 90},
+    ]
+    assert "40 20 20 (0.0) (10.0) (90.0) CL" in written(rows, "uscs", pair_within=0.5)[1]

@@ -44,9 +44,7 @@ def test_the_table_is_searched_filtered_and_sorted(show, site):
     page.get_by_role("button", name="Depth").press("Enter")
     page.keyboard.press("Enter")
     expect(names(page).first).to_have_text("BH2-4")
-    expect(page.locator("#attention")).to_contain_text(
-        "The liquid limit test and the plastic limit"
-    )
+    expect(page.locator("#attention")).to_contain_text("The Atterberg limits")
 
 
 def test_a_point_leads_to_its_explanation_and_its_tables(show, site):

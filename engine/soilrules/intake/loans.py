@@ -39,6 +39,11 @@ class Paired:
         loans = tuple(loan.take(rows) for loan in self.loans)
         return replace(self, measured=self.measured.take(rows), loans=loans)
 
+    def borrowing(self, test: LabTest) -> list[int]:
+        """The rows that borrow a test."""
+        loans = (loan for loan in self.loans if loan.test is test)
+        return [row for loan in loans for row in loan.rows.nonzero()[0].tolist()]
+
     def lent(self, header: str, row: int) -> tuple[str, str] | None:
         """A borrowed cell, and whose it is."""
         for loan in self.loans:

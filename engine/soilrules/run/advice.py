@@ -72,7 +72,8 @@ class _Adviser:
         return None
 
     def unread_columns(self) -> Iterator[Advice]:
-        unread = self._unread_numbers() if self.needs else []
+        is_exchange = not (self.run.layout.tables or self.run.layout.is_form)
+        unread = self._unread_numbers() if self.needs and not is_exchange else []
         if not unread:
             return
         suggestions = likeliest(self.rows.select(unread), self._wanted(), self.vocabulary)
@@ -103,7 +104,6 @@ class _Adviser:
             for header in carried[:_COLUMNS_LOOKED_AT]
             if is_numeric(self.rows[header])
             and not self.headers.is_mapped(header)
-            and header not in FRACTION_HEADINGS  # read where a sample has no curve
             and self.headers.named([header]).isdisjoint(IDENTITY)
             and not self.headers.usual_scale(header)  # it has a note of its own
         ]

@@ -1,5 +1,6 @@
 """Each sample's test values, at the precision that laboratories report."""
 
+from collections import defaultdict
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -14,6 +15,7 @@ from soilrules.rulebook.library import index_facts
 from soilrules.rulebook.nodes import Node, reachable
 from soilrules.rulebook.schema import Input
 from soilrules.run.block import Block
+from soilrules.samples.borrowing import LabTest
 from soilrules.soil.ranges import ABSENT, Range
 from soilrules.wording import english_list, plain
 
@@ -51,36 +53,51 @@ class IndexValues:
         if "limits" not in intake.groups:
             numbers |= {name: self._given.get(name, ABSENT) for name in ("ll", "pl", "pi")}
         self.samples = replace(block.samples, numbers=numbers)
-        self._thresholds = {
-            parameter.value
-            for verdicts in block.verdicts.values()
-            for parameter in verdicts.evaluation.rules.spec.parameters.values()
-        }
+
+    @cached_property
+    def _thresholds(self) -> dict[str, set[float]]:
+        """For each named value, the numbers that some rule holds it against."""
+        found: dict[str, set[float]] = defaultdict(set)
+        for verdicts in self.block.verdicts.values():
+            evaluation = verdicts.evaluation
+            for test in (node for node in evaluation.rules.comparisons if len(node.args) == 2):
+                for side, other in (test.args, test.args[::-1]):
+                    if other.constant and side.op in ("fact", "input"):
+                        found[side.value].add(evaluation.value(other).at(0)[0])
+        return found
 
     @cached_property
     def summary(self) -> list[Quantity]:
         """Those of the summary of results."""
         return [*self.limits, *self.fractions]
 
+    def _borrowed(self, quantity: Quantity, test: LabTest) -> Quantity:
+        """Another sample's value is put in brackets."""
+        for row in self.block.table.paired.borrowing(test) if self.block.table.paired else ():
+            if text := quantity.figures[row].text:
+                quantity.figures[row] = Reported(f"({text})")
+        return quantity
+
     @cached_property
     def limits(self) -> list[Quantity]:
         numbers = self.samples.numbers
-        water = self._figures(numbers.get("w", ABSENT), 1)
+        water = self._figures("w", numbers.get("w", ABSENT), _has_tenths(numbers.get("w", ABSENT)))
         found = [Quantity("Water content", "%", water)]
         is_non_plastic = np.broadcast_to(numbers["pi"].hi == 0, self.samples.count)
         for name in ("ll", "pl", "pi"):
-            figures = self._figures(numbers[name], 1, least=0)
+            figures = self._figures(name, numbers[name], False)
             for row in np.flatnonzero(is_non_plastic):
                 if name == "pi" or (name == "pl" and not figures[row].text):
                     figures[row] = Reported(NON_PLASTIC)
-            found.append(Quantity(self.samples.vocabulary.inputs[name].label, "%", figures))
+            label = self.samples.vocabulary.inputs[name].label
+            found.append(self._borrowed(Quantity(label, "%", figures), LabTest.LIMITS))
         return found
 
     @cached_property
     def fractions(self) -> list[Quantity]:
         evaluation, nodes = self._fraction_source
         return [
-            Quantity(name.capitalize(), "%", self._figures(evaluation.value(node), 1))
+            self._borrowed(Quantity(name.capitalize(), "%", self._figures(name, evaluation.value(node))), LabTest.GRADING)
             for name, node in nodes.items()
         ]
 
@@ -94,7 +111,7 @@ class IndexValues:
             over = basis.oversize(basis.finer_than)
             shares[f"Coarser than {plain(basis.finer_than)} mm"] = over.where(over.lo > 0, ABSENT)
         return [
-            Quantity(label, "%", self._figures(share.where(share.known, ABSENT), 1))
+            Quantity(label, "%", self._figures(label, share.where(share.known, ABSENT)))
             for label, share in shares.items()
         ]
 
@@ -108,7 +125,7 @@ class IndexValues:
             with np.errstate(all="ignore"):
                 value = evaluation.value(evaluation.rules.scope.lookup(name))
             exact = np.broadcast_to(np.where(value.known, value.lo, np.nan), self.samples.count)
-            figures = [self._significant(number) for number in exact.tolist()]
+            figures = [self._significant(name, number) for number in exact.tolist()]
             found.append(Quantity(spec.label, spec.unit, figures))
         return found
 
@@ -123,7 +140,7 @@ class IndexValues:
         for name, value in self._given.items():
             if name in inputs and name not in shown:
                 exact = np.broadcast_to(np.where(value.known, value.lo, np.nan), self.samples.count)
-                figures = [self._significant(number) for number in exact.tolist()]
+                figures = [self._significant(name, number) for number in exact.tolist()]
                 found.append(Quantity(inputs[name].label or name, inputs[name].unit, figures))
         return found
 
@@ -152,7 +169,8 @@ class IndexValues:
         whole = evaluation.basis.finer_than
         of = f"the material finer than {plain(whole)} mm" if whole else "the whole sample"
         parted = english_list(map(plain, sizes))
-        return f"Gravel, sand and fines are parted at {parted} mm, and are percentages of {of}."
+        lent = " Values in brackets are a paired sample's." if self.block.table.paired else ""
+        return f"Gravel, sand and fines are parted at {parted} mm, as percentages of {of}.{lent}"
 
     def curve(self, row: int) -> Iterator[tuple[float, Reported]]:
         """Each size of a sample's curve, from the coarsest, with the percent passing."""
@@ -161,31 +179,35 @@ class IndexValues:
             return
         sizes = curve.sizes[:, 0 if curve.shared_sizes else row].tolist()
         los, his = (ends[:, row].tolist() for ends in (curve.passing.lo, curve.passing.hi))
+        least = int(_has_tenths(Range.exact(np.array(los))))
         for size, lo, hi in sorted(zip(sizes, los, his, strict=True), key=_size, reverse=True):
-            if size > 0 and (figure := _figure(lo, hi, 1, 1, self._thresholds)).text:
+            if size > 0 and (figure := _figure(lo, hi, 1, least, self._thresholds["fines"])).text:
                 yield size, figure
 
-    def _figures(self, value: Range, decimals: int, least: int | None = None) -> list[Reported]:
-        """`least` is how few decimals will do for a value that has no more."""
+    def _figures(self, name: str, value: Range, always_tenths: bool = True) -> list[Reported]:
         ends = (np.broadcast_to(end, self.samples.count).tolist() for end in (value.lo, value.hi))
-        fewest = decimals if least is None else least
         return [
-            _figure(lo, hi, decimals, fewest, self._thresholds)
+            _figure(lo, hi, 1, int(always_tenths), self._thresholds[name])
             for lo, hi in zip(*ends, strict=True)
         ]
 
-    def _significant(self, number: float) -> Reported:
+    def _significant(self, name: str, number: float) -> Reported:
         if not np.isfinite(number):
             return Reported()
         decimals = max(2 - int(np.floor(np.log10(abs(number) or 1))), 0)
-        return _figure(number, number, decimals, min(decimals, 1), self._thresholds)
+        return _figure(number, number, decimals, min(decimals, 1), self._thresholds[name])
 
 
 def _unread(table: LabTable, intake: Intake) -> dict[str, Range]:
     """The numbers that no rule set of the run needs, such as a water content."""
     groups = {intake.vocabulary.group(meaning.input) for meaning in table.meanings.values()}
-    others = replace(intake, groups=groups - intake.groups - {"identity", "grading"})
+    others = replace(intake, groups=groups - {*intake.groups, "identity", "grading"})
     return measure(table.frame, table.meanings, table.decimal_comma, others).numbers
+
+
+def _has_tenths(value: Range) -> bool:
+    """Values that are all whole were reported so, and get no false decimal."""
+    return bool(np.any(np.round(value.lo, 9) % 1 > 0))
 
 
 def _size(point: tuple[float, float, float]) -> float:

@@ -99,7 +99,7 @@ def _front(run: Run, table: ResultsTable, sheets: Sheets) -> dict[str, Any]:
             for (_, text), count in sheets.standing_notes.items()
         ],
         "attention": list(_attention(run, table.names)),
-        "notices": [*(run.recorded.notes if run.recorded else []), *summary.advice],
+        "notices": [*(run.recorded.notes if run.recorded else []), *(advice.brief for advice in run.advice)],
     }
 
 
@@ -173,7 +173,9 @@ def _results(table: ResultsTable) -> dict[str, Any]:
 
 
 def _overview(sheets: Sheets) -> list[str]:
-    """The first chart with zones, and the grading curves."""
+    """The first chart with zones, the grading curves, and the soils that lie off the first."""
     figures = sheets.charts.figures()
     zoned = [name for name in figures if name.startswith(("plasticity", "texture"))]
-    return [svg(figures[name], *_OVERVIEW) for name in (*zoned[:1], "grading") if name in figures]
+    wide = [name.replace("plasticity", "wide", 1) for name in zoned[:1]]
+    names = dict.fromkeys([*zoned[:1], "grading", *wide])
+    return [svg(figures[name], *_OVERVIEW) for name in names if name in figures]

@@ -20,7 +20,7 @@ from soilrules.views.phrases import capital
 from soilrules.views.results_table import ResultsTable
 from soilrules.wording import plain
 
-WIDE, NARROW = (515, 262), (250, 172)
+WIDE, NARROW, TRIANGLE = (515, 262), (250, 180), (250, 230)
 """The sizes of charts, in points."""
 _NOTED = ("assumption", "interpretation", "basis", "extrapolation", "note")
 _STANDING = ("assumption", "interpretation")
@@ -64,9 +64,16 @@ class Sheets:
         }
 
     def _notes(self, row: int) -> list[Note]:
-        notes = (note for told in self.told[row] for note in told["notes"])
-        kept = ((n["kind"], _RULE_ID.sub("", n["text"])) for n in notes if n["kind"] in _NOTED)
-        return list(dict.fromkeys(kept))
+        """One that not every set makes says whose it is."""
+        sets: dict[Note, list[str]] = {}
+        for told in self.told[row]:
+            for note in (note for note in told["notes"] if note["kind"] in _NOTED):
+                said = (note["kind"], _RULE_ID.sub("", note["text"]))
+                sets.setdefault(said, []).append(told["system"].upper())
+        return [
+            (kind, text if len(ids) >= len(self.told[row]) else f"{', '.join(ids)}: {text}")
+            for (kind, text), ids in sets.items()
+        ]
 
     def __iter__(self) -> Iterator[dict[str, Any]]:
         return map(self._sheet, self.told)
@@ -77,6 +84,8 @@ class Sheets:
         zoned = [name for name in figures if name.startswith(("plasticity", "texture"))]
         trials = [name for name in ("flow", "cone", "compaction") if name in figures]
         notes = [note for note in self._notes(row) if note not in self.standing_notes]
+        main = next((name for name in ("grading", *zoned) if name in figures), "")
+        beside = [name for name in zoned if main == "grading"]
         return {
             "name": table.names[row],
             "identity": [
@@ -84,18 +93,16 @@ class Sheets:
             ],
             "classes": list(self._classes(row)),
             "remarks": table.remarks(row),
-            "grading_chart": svg(figures["grading"], *WIDE, title=False)
-            if "grading" in figures
-            else "",
-            "grading_shape": WIDE[1] / WIDE[0],
+            "main_chart": svg(figures[main], *WIDE, title=main != "grading") if main else "",
+            "main_shape": WIDE[1] / WIDE[0],
             "sieves": [[*self._size(size), value.text] for size, value in values.curve(row)],
             "grading": _pairs([*values.fractions, *values.extremes, *values.shape], row),
             "limits": _pairs([*values.limits, *values.further], row),
-            "chart": svg(figures[zoned[0]], *NARROW) if zoned else "",
+            "chart": _small_chart(beside[0], figures) if beside else "",
             "reasons": [
                 [told["system"], text] for told in self.told[row] if (text := _reasons(told))
             ],
-            "notes": [f"{capital(kind)}: {text}" for kind, text in notes],
+            "notes": [f"{text.removesuffix('.')} ({kind})." for kind, text in notes],
             "readings": [self._readings(working) for working in self.block.table.workings_of(row)],
             "trial_charts": [svg(figures[name], *NARROW) for name in trials],
         }
@@ -148,6 +155,10 @@ class Sheets:
         return capital(f"{spec.label} ({spec.unit})" if spec.unit else spec.label)
 
 
+def _small_chart(name: str, figures: dict[str, Any]) -> str:
+    return svg(figures[name], *(TRIANGLE if name.startswith("texture") else NARROW))
+
+
 def _designation(rules: RuleSet) -> str:
     """The standard's number, which starts its source, and whether the set departs from it."""
     number = re.split("[,(]", rules.spec.source)[0].strip()
@@ -180,6 +191,7 @@ def _reasons(told: Explanation) -> str:
         step
         for step in told["decisions"]
         if not step.get("silent") and (step["rule"] or not step["candidates"])
+        if told["status"] == "classified" or " or " not in step["says"]
     ]
     deciding = [step for step in steps if re.search(r"[<>≤≥=≠]", step["saw"]) or step["amended"]]
     sentences = []

@@ -42,7 +42,7 @@
 
   section[Standards]
   ruled(
-    columns: (auto, 1fr, 118pt), head[Short name][Standard][Samples],
+    columns: (auto, 1fr, 130pt), head[Short name][Standard][Samples],
     ..data.standards.map(standard => (
       short-name(standard.id),
       [#strong(standard.title) #if standard.source != "" [\ #standard.source] \ #small(standard.standing)],
@@ -70,7 +70,7 @@
   }
 })
 
-#let marked(body, marks) = if marks == "" { body } else { body + h(1.5pt) + super(typographic: false, size: 5.5pt, marks) }
+#let marked(body, marks) = if marks == "" { body } else { body + sym.space.nobreak.narrow + super(typographic: false, size: 5.5pt, marks) }
 
 #let class-cell(cell) = {
   let words = if cell.text == "" { "–" } else { cell.text }

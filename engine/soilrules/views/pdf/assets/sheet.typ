@@ -74,19 +74,19 @@
   if sample.sieves.len() > 0 { sieves(sample.sieves) }
   let tables = (values("Grading", sample.grading), values("Limits and other tests", sample.limits)).filter(part => part != none)
   let chart = if sample.chart == "" { () } else { (image(bytes(sample.chart), format: "svg", width: 250pt),) }
-  block(above: 9pt, grid(columns: (1fr, 1fr, 250pt), column-gutter: 10pt, ..tables, ..if tables.len() == 1 { ([],) }, ..chart))
+  block(above: 9pt, grid(columns: if chart == () { (1fr, 1fr) } else { (1fr, 1fr, 250pt) }, column-gutter: 10pt, ..tables, ..if tables.len() == 1 { ([],) }, ..chart))
   reasons(sample)
 }
 
 #let sheet(sample) = page(header: running-head("Sample " + sample.name), {
   top-part(sample)
-  if sample.grading_chart != "" {
+  if sample.main_chart != "" {
     // The chart takes the height that is left, so that the sheet stays on one page.
     context {
       let width = page.width - 80pt
       let rest = measure(top-part(sample) + lower-part(sample), width: width).height
-      let height = calc.clamp((page.height - 116pt - rest).to-absolute().pt(), 170, width.pt() * sample.grading_shape)
-      align(center, image(bytes(sample.grading_chart), format: "svg", height: height * 1pt))
+      let height = calc.clamp((page.height - 116pt - rest).to-absolute().pt(), 170, width.pt() * sample.main_shape)
+      align(center, image(bytes(sample.main_chart), format: "svg", height: height * 1pt))
     }
   }
   lower-part(sample)

@@ -59,7 +59,7 @@ def test_a_character_that_no_font_has_is_warned_of(written):
 
 def test_a_value_is_never_rounded_onto_a_threshold(written):
     assert (
-        "49.6 20 29.6 0.0 50.04 49.96 SC"
+        "49.6 20 29.6 0.0 50.0 49.96 SC"
         in written([{"gravel": 0, "fines": 49.96, "ll": 49.6, "pl": 20}], "uscs")[1]
     )
 

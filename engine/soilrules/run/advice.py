@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING
 
 import polars as pl
 
-from soilrules.intake.ags_values import FRACTION_HEADINGS
 from soilrules.intake.headers import IDENTITY, HeaderReader
 from soilrules.intake.suggestions import Suggestion, is_numeric, likeliest, numbers_in
 from soilrules.rulebook import schema

@@ -14,7 +14,6 @@ from soilrules.rulebook.ruleset import Table
 from soilrules.run.block import Verdicts
 from soilrules.run.messages import messages, sample_names, sentences, split
 from soilrules.run.recorded import RecordedRows
-from soilrules.run.run import Run
 from soilrules.soil.fractions import FRACTIONS
 from soilrules.views.open_answers import tests_for
 from soilrules.views.phrases import Voice, capital
@@ -188,14 +187,6 @@ class Explainer:
         if self.table.scale != self.vocabulary.default_scale and fractions:
             scale = self.vocabulary.scales[self.table.scale].title
             yield "assumption", f"Named fractions are read on the {scale} scale."
-
-
-def explain_rows(run: Run, most: int) -> Iterator[Explanation]:
-    """The first samples of a run, each under every rule set."""
-    if count := min(run.results.height, most):
-        explainers = list(map(Explainer, run.block(0, count).verdicts.values()))
-        for row in range(count):
-            yield from (explainer.explain(row) for explainer in explainers)
 
 
 def _nodes_read(voice: Voice, steps: list[tuple[Table, Outcome]]) -> list[Node]:

@@ -97,7 +97,10 @@ class IndexValues:
     def fractions(self) -> list[Quantity]:
         evaluation, nodes = self._fraction_source
         return [
-            self._borrowed(Quantity(name.capitalize(), "%", self._figures(name, evaluation.value(node))), LabTest.GRADING)
+            self._borrowed(
+                Quantity(name.capitalize(), "%", self._figures(name, evaluation.value(node))),
+                LabTest.GRADING,
+            )
             for name, node in nodes.items()
         ]
 

@@ -101,7 +101,7 @@ def _in_one_row(told: Explanation) -> list[str]:
     ]
     if told["nearest"]:
         notes.append(f"Nearest other class: {told['nearest']['text']}.")
-    reasons = [_step(step) for step in told["decisions"] if not step.get("silent")]
+    reasons = [_step(step) for step in told["decisions"] if not step["silent"]]
     working = [*told["readings"], *(fact["text"] for fact in told["facts"])]
     cells = ["\n".join(lines) for lines in (reasons, working, notes)]
     return [told["sample"], told["system"], headline(told), *cells, "; ".join(told["trace"])]

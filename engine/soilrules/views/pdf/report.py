@@ -99,7 +99,10 @@ def _front(run: Run, table: ResultsTable, sheets: Sheets) -> dict[str, Any]:
             for (_, text), count in sheets.standing_notes.items()
         ],
         "attention": list(_attention(run, table.names)),
-        "notices": [*(run.recorded.notes if run.recorded else []), *(advice.brief for advice in run.advice)],
+        "notices": [
+            *(run.recorded.notes if run.recorded else []),
+            *(advice.brief for advice in run.advice),
+        ],
     }
 
 

@@ -190,7 +190,7 @@ def _reasons(told: Explanation) -> str:
     steps = [
         step
         for step in told["decisions"]
-        if not step.get("silent") and (step["rule"] or not step["candidates"])
+        if not step["silent"] and (step["rule"] or not step["candidates"])
         if told["status"] == "classified" or " or " not in step["says"]
     ]
     deciding = [step for step in steps if re.search(r"[<>≤≥=≠]", step["saw"]) or step["amended"]]

@@ -174,7 +174,7 @@ tables:
 
   rating:
     question: How does it rate as a subgrade?
-    says: The rating is {rating}
+    says: Its rating as a subgrade is {rating}
     clause: FHWA Table 4-13
     hit: first
     rules:

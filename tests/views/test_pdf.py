@@ -25,9 +25,9 @@ def written(tmp_path):
 @pytest.mark.parametrize("paper", ["A4", "letter"])
 def test_every_page_is_headed_and_numbered_and_each_sample_has_one(written, site, paper):
     report = written(site, project=JOB | {"paper": paper}, margins=True)
-    assert len(report) == 3 + 8
+    assert len(report) == 4 + 8
     for number, page in enumerate(report, 1):
-        assert f"Page {number} of 11" in page
+        assert f"Page {number} of 12" in page
         assert "Made-up bypass" in page
         assert "R-7" in page
     for words in ("ASTM D2487", "as shipped", "Head of laboratory", "Signature", "BH2-2"):
@@ -35,7 +35,7 @@ def test_every_page_is_headed_and_numbered_and_each_sample_has_one(written, site
     assert "Client" not in report[0]
     assert "BH1-1 BH1 0.8 Made-up data: brown sandy clay – 38 19 19 2.0 36.0 62.0 CL" in report[1]
     assert "Incomplete: needs the Atterberg limits" in report[1]
-    assert "Fines 62 ≥ 50" in report[3]
+    assert "Fines 62 ≥ 50" in report[4]
 
 
 def test_users_text_is_shown_as_typed(written):

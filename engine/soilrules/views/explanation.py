@@ -29,7 +29,7 @@ Explanation = dict[str, Any]
 class Explainer:
     """Explains any row of a block under one rule set."""
 
-    def __init__(self, verdicts: Verdicts) -> None:
+    def __init__(self, verdicts: Verdicts, with_nearest: bool = True) -> None:
         self.verdicts = verdicts
         self.evaluation, self.table = verdicts.evaluation, verdicts.table
         self.rules, self.vocabulary = self.evaluation.rules, self.evaluation.samples.vocabulary
@@ -39,7 +39,7 @@ class Explainer:
             for level in ("error", "warning", "note")
         }
         self.relevant = verdicts.relevant
-        self.nearest = nearest(self.evaluation)
+        self.nearest = nearest(self.evaluation) if with_nearest else [None] * self.evaluation.count
         self.names = sample_names(self.table).to_list()
         self.depth_unit = self.table.depth_unit(self.vocabulary)
         self.groups = self.vocabulary.groups_read(self.rules.measured)

@@ -105,6 +105,19 @@ class IndexValues:
         ]
 
     @cached_property
+    def other_fractions(self) -> list[Quantity]:
+        """Those of further rule sets that part the soil at other sizes."""
+        found, seen = [], [_sizes(self._fraction_source[1])]
+        for evaluation, nodes in self._fraction_sources:
+            if _sizes(nodes) not in seen:
+                seen.append(_sizes(nodes))
+                for name, node in nodes.items():
+                    label = f"{name.capitalize()} in {evaluation.rules.id.upper()}"
+                    quantity = Quantity(label, "%", self._figures(name, evaluation.value(node)))
+                    found.append(self._borrowed(quantity, LabTest.GRADING))
+        return found
+
+    @cached_property
     def extremes(self) -> list[Quantity]:
         """The oversize, where there is some, and the clay."""
         basis = self._fraction_source[0].basis
@@ -129,7 +142,9 @@ class IndexValues:
                 value = evaluation.value(evaluation.rules.scope.lookup(name))
             exact = np.broadcast_to(np.where(value.known, value.lo, np.nan), self.samples.count)
             figures = [self._significant(name, number) for number in exact.tolist()]
-            found.append(Quantity(spec.label, spec.unit, figures))
+            for row in np.flatnonzero(self._given.get(name, ABSENT).present):
+                figures[row] = Reported(f"{figures[row].text}, as supplied")
+            found.append(self._borrowed(Quantity(spec.label, spec.unit, figures), LabTest.GRADING))
         return found
 
     @cached_property
@@ -148,14 +163,20 @@ class IndexValues:
         return found
 
     @cached_property
-    def _fraction_source(self) -> tuple[Evaluation, dict[str, Node]]:
-        """The first set that speaks of all three, so that they agree with its classes."""
-        for verdicts in self.block.verdicts.values():
-            named = {
-                n.value: n for n in verdicts.evaluation.rules.nodes if n.op in ("input", "fact")
-            }
+    def _fraction_sources(self) -> list[tuple[Evaluation, dict[str, Node]]]:
+        """The sets that speak of all three fractions."""
+        found = []
+        for evaluation in (verdicts.evaluation for verdicts in self.block.verdicts.values()):
+            named = {n.value: n for n in evaluation.rules.nodes if n.op in ("input", "fact")}
             if all(name in named for name in FRACTIONS):
-                return verdicts.evaluation, {name: named[name] for name in FRACTIONS}
+                found.append((evaluation, {name: named[name] for name in FRACTIONS}))
+        return found
+
+    @cached_property
+    def _fraction_source(self) -> tuple[Evaluation, dict[str, Node]]:
+        """The first of those, so that the fractions agree with its classes."""
+        if self._fraction_sources:
+            return self._fraction_sources[0]
         facts = index_facts()
         return Evaluation(facts, self.samples), {name: facts.outputs[name] for name in FRACTIONS}
 
@@ -167,8 +188,7 @@ class IndexValues:
             scale = self.samples.vocabulary.scales[self.block.table.scale]
             sizes = [scale.largest["sand"], scale.largest["silt"]]
         else:
-            asked = {node.value for node in reachable(nodes.values()) if node.op == "passing"}
-            sizes = sorted(asked, reverse=True)
+            sizes = _sizes(nodes)
         whole = evaluation.basis.finer_than
         of = f"the material finer than {plain(whole)} mm" if whole else "the whole sample"
         parted = english_list(map(plain, sizes))
@@ -211,6 +231,11 @@ def _unread(table: LabTable, intake: Intake) -> dict[str, Range]:
 def _has_tenths(value: Range) -> bool:
     """Values that are all whole were reported so, and get no false decimal."""
     return bool(np.any(np.round(value.lo, 9) % 1 > 0))
+
+
+def _sizes(fractions: dict[str, Node]) -> list[float]:
+    asked = {node.value for node in reachable(fractions.values()) if node.op == "passing"}
+    return sorted(asked, reverse=True)
 
 
 def _size(point: tuple[float, float, float]) -> float:

@@ -22,6 +22,8 @@ class ClassCell:
     status: str
     notes: tuple[str, ...]
     """What a footnote must say of it."""
+    rests: bool = False
+    """Whether it rests on more than the sample's own tests."""
 
 
 class ResultsTable:
@@ -71,9 +73,8 @@ class ResultsTable:
         if is_water_only and status == "incomplete":
             return ClassCell("", "", status, ())
         name = row[f"{rules.id}_name"] if "name" in list(rules.outputs)[1:] else ""
-        return ClassCell(
-            in_brief(rules, row), str(name or ""), status, tuple(self._notes(rules, row))
-        )
+        notes, rests = tuple(self._notes(rules, row)), bool(shared_cell(rules, row, "rests_on"))
+        return ClassCell(in_brief(rules, row), str(name or ""), status, notes, rests)
 
     def _notes(self, rules: RuleSet, row: Mapping[str, Any]) -> Iterator[str]:
         if row[f"{rules.id}_status"] == "incomplete":

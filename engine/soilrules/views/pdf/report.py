@@ -1,5 +1,6 @@
 """Putting the laboratory report together."""
 
+import re
 from collections.abc import Callable, Iterator
 from datetime import date
 from importlib.metadata import version
@@ -9,6 +10,7 @@ from typing import Any
 from soilrules.errors import SoilrulesError
 from soilrules.formats import pdf_attachment
 from soilrules.rulebook.lineage import lineage
+from soilrules.rulebook.ruleset import RuleSet
 from soilrules.run.run import Run
 from soilrules.views.charts.svg import svg
 from soilrules.views.pdf.sheets import Sheets
@@ -20,7 +22,7 @@ from soilrules.wording import abridged, counted, plain
 
 MAX_SAMPLES = 5000
 _OVERVIEW = (515, 310)  # points
-_MOST_CONCERNS = 3  # of each kind, on the first page
+_MOST_CONCERNS = 10  # on the first page
 _BLANK_SIGNATORIES = [{"role": "Prepared by", "name": ""}, {"role": "Checked by", "name": ""}]
 
 
@@ -84,12 +86,10 @@ def _front(run: Run, table: ResultsTable, sheets: Sheets) -> dict[str, Any]:
             {
                 "id": rules.id,
                 "title": rules.spec.title or rules.id,
-                "source": " ".join(rules.spec.source.split()),
+                "source": _source(rules),
                 "standing": f"Rule set version {rules.spec.version or 'not stated'} "
                 f"({rules.sha256[:12]}), {lineage(rules).standing(12)}",
-                "counts": ", ".join(
-                    f"{n:,} {status}" for status, n in summary.tally(rules.id).items() if n
-                ),
+                "counts": _counts(summary, rules.id),
             }
             for rules in run.classifier.sets
         ],
@@ -101,16 +101,33 @@ def _front(run: Run, table: ResultsTable, sheets: Sheets) -> dict[str, Any]:
         "attention": list(_attention(run, table.names)),
         "notices": [
             *(run.recorded.notes if run.recorded else []),
-            *(advice.brief for advice in run.advice),
+            *(_without_flags(advice.brief) for advice in run.advice),
         ],
     }
+
+
+def _source(rules: RuleSet) -> str:
+    confidence = rules.spec.confidence and f"Confidence in the source: {rules.spec.confidence}"
+    return ". ".join(filter(None, [" ".join(rules.spec.source.split()), confidence]))
+
+
+def _counts(summary: Summary, system: str) -> str:
+    counts = ", ".join(f"{n:,} {status}" for status, n in summary.tally(system).items() if n)
+    resting = summary.resting[system]
+    return f"{counts}. {resting:,} marked †" if resting else counts
+
+
+def _without_flags(advice: str) -> str:
+    """A reader of the report has no command line."""
+    return " ".join(part for part in re.split(r"(?<=\.) ", advice) if "--" not in part)
 
 
 def _methods(run: Run, table: ResultsTable) -> Iterator[str]:
     classifier = run.classifier
     yield (
-        "Each class follows the published criteria of its standard, applied to the test values as "
-        "they were supplied. No class is given where a missing test could change it."
+        "Each class follows its standard's criteria as the source above gives them, applied to "
+        "the test values as they were supplied. How the tests were made is not stated here. No "
+        "class is given where a missing test could change it."
     )
     yield (
         f"{table.values.definition} Between sieves, the curve is read as a straight line in the "
@@ -129,19 +146,23 @@ def _methods(run: Run, table: ResultsTable) -> Iterator[str]:
             f"A class is borderline if it changes within {plain(near.ll)} points of LL, "
             f"{plain(near.pl)} of PL or {plain(near.passing)} of a percent passing."
         )
+    else:
+        yield "No check was made for classes that a repeated test could change."
 
 
 def _attention(run: Run, names: list[str]) -> Iterator[dict[str, Any]]:
-    for kind, some in groupby(attention.concerns(run, len(names)), lambda concern: concern.kind):
-        concerns = list(some)
+    every = attention.concerns(run, len(names))
+    groups = {kind: list(some) for kind, some in groupby(every, lambda concern: concern.kind)}
+    for kind, concerns in groups.items():
+        most = max(_MOST_CONCERNS // len(groups), 2)
         rows = {row for concern in concerns for row in concern.rows}
         yield {
             "title": f"{attention.TITLES[kind]} ({counted(len(rows), 'sample')})",
             "items": [
                 [concern.text, abridged((names[row] for row in concern.rows), 3)]
-                for concern in concerns[:_MOST_CONCERNS]
+                for concern in concerns[:most]
             ],
-            "more": len(concerns[_MOST_CONCERNS:]),
+            "more": len(concerns[most:]),
         }
 
 
@@ -159,6 +180,7 @@ def _results(table: ResultsTable) -> dict[str, Any]:
                         "text": cell.text.removeprefix("? "),
                         "name": "" if index else cell.name,
                         "decided": cell.status == "classified",
+                        "rests": cell.rests,
                         "marks": footnotes.marks(cell.notes),
                     }
                     for index, cell in enumerate(table.classes[row])
@@ -176,9 +198,9 @@ def _results(table: ResultsTable) -> dict[str, Any]:
 
 
 def _overview(sheets: Sheets) -> list[str]:
-    """The first chart with zones, the grading curves, and the soils that lie off the first."""
+    """The first chart with zones, the curves, the soils that lie off that chart, and the rest."""
     figures = sheets.charts.figures()
     zoned = [name for name in figures if name.startswith(("plasticity", "texture"))]
     wide = [name.replace("plasticity", "wide", 1) for name in zoned[:1]]
-    names = dict.fromkeys([*zoned[:1], "grading", *wide])
+    names = dict.fromkeys([*zoned[:1], "grading", *wide, *zoned[1:]])
     return [svg(figures[name], *_OVERVIEW) for name in names if name in figures]

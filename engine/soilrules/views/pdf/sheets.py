@@ -20,12 +20,12 @@ from soilrules.views.phrases import capital
 from soilrules.views.results_table import ResultsTable
 from soilrules.wording import plain
 
-WIDE, NARROW, TRIANGLE = (515, 262), (250, 180), (250, 230)
+WIDE, NARROW, TRIANGLE = (515, 290), (250, 180), (250, 230)
 """The sizes of charts, in points."""
 _NOTED = ("assumption", "interpretation", "basis", "extrapolation", "note")
 _STANDING = ("assumption", "interpretation")
-_RULE_ID = re.compile(r" \(\w+\.[\w-]+\)$")
 _LEADS_ON = re.compile(r"( of|, among)$")
+_FORMULA = re.compile(r"\b(round|min|max)\(")
 _FINEST_SIEVE = 0.05  # mm. Below it, sizes are from a hydrometer
 
 Note = tuple[str, str]
@@ -37,7 +37,9 @@ class Sheets:
     ) -> None:
         self.block, self.table, self.charts = block, table, Charts(block)
         self.vocabulary = block.samples.vocabulary
-        explainers = [Explainer(verdicts) for verdicts in block.verdicts.values()]
+        explainers = [
+            Explainer(verdicts, with_nearest=False) for verdicts in block.verdicts.values()
+        ]
         tested = [row for row in range(len(table.names)) if self._is_tested(row)]
         self.told: dict[int, list[Explanation]] = {}
         for row in tested:
@@ -68,7 +70,7 @@ class Sheets:
         sets: dict[Note, list[str]] = {}
         for told in self.told[row]:
             for note in (note for note in told["notes"] if note["kind"] in _NOTED):
-                said = (note["kind"], _RULE_ID.sub("", note["text"]))
+                said = (note["kind"], note["text"])
                 sets.setdefault(said, []).append(told["system"].upper())
         return [
             (kind, text if len(ids) >= len(self.told[row]) else f"{', '.join(ids)}: {text}")
@@ -94,9 +96,10 @@ class Sheets:
             "classes": list(self._classes(row)),
             "remarks": table.remarks(row),
             "main_chart": svg(figures[main], *WIDE, title=main != "grading") if main else "",
-            "main_shape": WIDE[1] / WIDE[0],
             "sieves": [[*self._size(size), value.text] for size, value in values.curve(row)],
-            "grading": _pairs([*values.fractions, *values.extremes, *values.shape], row),
+            "grading": _pairs(
+                [*values.fractions, *values.other_fractions, *values.extremes, *values.shape], row
+            ),
             "limits": _pairs([*values.limits, *values.further], row),
             "chart": _small_chart(beside[0], figures) if beside else "",
             "reasons": [
@@ -115,6 +118,7 @@ class Sheets:
                 f"{capital(name.replace('_', ' '))}: {_output(value)}"
                 for name, value in list(told["outputs"].items())[1:]
                 if value not in (None, "")
+                and cell.status == "classified"
                 and name != "name"
                 and f"{{{name}}}" not in rules.spec.display
             ]
@@ -197,5 +201,6 @@ def _reasons(told: Explanation) -> str:
     sentences = []
     for step in deciding or [step for step in steps if not step.get("assumption")]:
         says = step["says"] if step["rule"] else f"{step['question']} {step['says']}"
-        sentences += [f"{says}: {step['saw']}." if step["saw"] else f"{says}.", *step["amended"]]
+        saw = "" if _FORMULA.search(step["saw"]) else step["saw"]
+        sentences += [f"{says}: {saw}." if saw else f"{says}.", *step["amended"]]
     return " ".join(dict.fromkeys(sentences))

@@ -11,9 +11,9 @@ from soilrules.wording import english_list
 
 TITLES = {
     "invalid": "Invalid",
+    "warning": "Warnings",
     "incomplete": "Incomplete: tests to order",
     "rests_on": "Resting on more than their own tests",
-    "warning": "Warnings",
     "borderline": "Borderline",
     "label": "Disagreements with the laboratory's labels",
 }

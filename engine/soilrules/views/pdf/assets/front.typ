@@ -73,7 +73,7 @@
 #let marked(body, marks) = if marks == "" { body } else { body + sym.space.nobreak.narrow + super(typographic: false, size: 5.5pt, marks) }
 
 #let class-cell(cell) = {
-  let words = if cell.text == "" { "–" } else { cell.text }
+  let words = if cell.text == "" { "–" } else { cell.text + if cell.rests { "†" } }
   marked(if cell.decided { strong(words) } else { emph(words) }, cell.marks)
   if cell.name != "" [ #cell.name]
 }
@@ -83,15 +83,16 @@
   let longest(texts) = calc.max(..texts.map(words => words.len()))
   let width(texts, share) = if longest(texts) > 22 { share } else { auto }
   heading[Summary of results]
+  small[#summary.definition NP is non-plastic, and a dash is not tested or not found. A range is all that the sieves used can show. Italics are not a class: they say what is known so far. Raised numbers lead to the notes after the table: ! marks a warning, and † a class that rests on more than the sample's own tests.]
   set text(size: 7.2pt)
   ruled(
     columns: (
       width(summary.rows.map(row => row.name), 1.3fr),
       ..summary.identity.enumerate().map(((k, label)) => {
-        if label == "Description" { 3fr } else { width(summary.rows.map(row => row.identity.at(k)), 1fr) }
+        if label == "Description" { 2.3fr } else { width(summary.rows.map(row => row.identity.at(k)), 1fr) }
       }),
       32pt, 24pt, 24pt, 24pt, 31pt, 31pt, 31pt,
-      ..summary.sets.enumerate().map(((k, _)) => if k == 0 { 2.2fr } else { 1.3fr }),
+      ..summary.sets.enumerate().map(((k, _)) => if k == 0 { 2fr } else { 1.7fr }),
     ),
     align: (
       left, ..summary.identity.map(label => if label.starts-with("Depth") { right } else { left }),
@@ -99,13 +100,12 @@
     ),
     head([Sample], ..summary.identity, ..summary.values.map(((label, unit)) => [#label \ (#unit)]), ..summary.sets.map(short-name)),
     ..summary.rows.map(row => (
-      marked(breakable(row.name), row.marks),
+      marked(breakable(row.name) + if row.marks != "" [~*!*], row.marks),
       ..row.identity.map(breakable),
       ..row.values.map(words => if words == "" { "–" } else { words }),
       ..row.classes.map(class-cell),
     ).map(cell => table.cell(breakable: false, cell))).flatten(),
   )
-  small[#summary.definition NP is non-plastic, and a dash is not tested or not found. A range is all that the sieves used can show. Italics are not a class: they say what is known so far.]
   if summary.footnotes.len() > 0 {
     section[Notes]
     enum(spacing: 0.55em, ..summary.footnotes.map(breakable))

@@ -78,15 +78,21 @@
   reasons(sample)
 }
 
+// On a full sheet the large chart takes the height that is left. One with very much to say runs
+// on instead, as its chart would be squeezed to nothing. Measuring would treble the time.
+#let is-full(sample) = {
+  let words = (sample.remarks, sample.notes, sample.reasons, sample.identity).flatten().join(" ", default: "")
+  let lines = words.len() / 130 + 2 * (sample.classes.len() + sample.remarks.len()) + sample.sieves.len() / 4
+  sample.chart != "" and lines + calc.max(sample.limits.len(), sample.grading.len(), 14) < 54
+}
+
 #let sheet(sample) = page(header: running-head("Sample " + sample.name), {
   top-part(sample)
   if sample.main_chart != "" {
-    // The chart takes the height that is left, so that the sheet stays on one page.
-    context {
-      let width = page.width - 80pt
-      let rest = measure(top-part(sample) + lower-part(sample), width: width).height
-      let height = calc.clamp((page.height - 116pt - rest).to-absolute().pt(), 170, width.pt() * sample.main_shape)
-      align(center, image(bytes(sample.main_chart), format: "svg", height: height * 1pt))
+    if is-full(sample) {
+      block(height: 1fr, image(bytes(sample.main_chart), format: "svg", width: 100%, height: 100%, fit: "contain"))
+    } else {
+      picture(sample.main_chart)
     }
   }
   lower-part(sample)

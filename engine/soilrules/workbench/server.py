@@ -31,6 +31,10 @@ from soilrules.workbench.requests import Request
 LOOPBACK = "127.0.0.1"
 MAX_UPLOAD = 50_000_000  # bytes of files in one request
 MAX_JOBS = 4  # at once; others wait
+_SCRIPTS = ("shell", "classify", "one", "verify")
+
+_EDIT_SCRIPTS = ("edit",)
+
 _POLICY = (
     "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; "
     "img-src data: blob:; connect-src 'self'; frame-src blob:"
@@ -57,7 +61,12 @@ def _page() -> str:
     def own(name: str) -> str:
         return (files("soilrules.workbench") / "assets" / name).read_text("utf-8")
 
-    return rendered(own("workbench.html"), own=own, choices=choices() | {"maxUpload": MAX_UPLOAD})
+    def part(name: str) -> str:
+        scripts = [*_SCRIPTS, *_EDIT_SCRIPTS]
+        return rendered(own(name), own=own, part=part, choices=offered, scripts=scripts)
+
+    offered = choices() | {"maxUpload": MAX_UPLOAD}
+    return part("workbench.html")
 
 
 def page(_: HttpRequest) -> Response:

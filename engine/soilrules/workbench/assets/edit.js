@@ -4,6 +4,8 @@
 const edit = { drafts: new Map(), id: "variant", asked: null, files: null };
 const base = () => CHOICES.sets.find((set) => set.id === $("base").value);
 
+const currentVariant = () => ({ text: $("yaml").value, name: edit.id, base: base().id });
+
 function setParameter({ name, value }, typed) {
   const line = new RegExp(`^( +)(?:# )?(${name}: *\\{ *value: *)[^,}\\n]*`, "m"), text = $("yaml").value;
   const unchanged = typed.trim() === "" || Number(typed) === value, written = unchanged ? value : typed.replace(/[,{}]/g, ".");
@@ -77,7 +79,7 @@ tasks.edit = () => {
 const checkSoon = afterPause(tasks.edit, 500);
 function edited() {
   edit.drafts.set(base().id, $("yaml").value);
-  $("use-variant").parentElement.hidden = false;
+  variantChanged();
   checkSoon();
 }
 

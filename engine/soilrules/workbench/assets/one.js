@@ -11,7 +11,7 @@ $("values").append(...valueFields);
 let needed = [];
 
 function showFields() {
-  const { systems, variant } = chosenSets(), shown = variant ? [...systems, $("base").value] : systems;
+  const { systems, variant } = chosenSets(), shown = variant ? [...systems, currentVariant().base] : systems;
   const asked = new Set([...needed, ...CHOICES.sets.filter((set) => shown.includes(set.id)).flatMap((set) => set.asks)]);
   for (const field of valueFields) {
     field.hidden = !asked.has(field.dataset.name) && !field.lastChild.value;

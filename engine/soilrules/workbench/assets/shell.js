@@ -26,7 +26,12 @@ $("systems").onchange = showTask;
 
 function chosenSets() {
   const systems = [...$("systems").querySelectorAll("[value]:checked")].map((box) => box.value);
-  return { systems, variant: $("use-variant").checked ? $("yaml").value : null };
+  return { systems, variant: $("use-variant").checked ? currentVariant().text : null };
+}
+
+// The standards page calls this whenever its variant changes.
+function variantChanged() {
+  $("use-variant").parentElement.hidden = false;
 }
 
 function complain(task, message) {

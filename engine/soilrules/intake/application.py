@@ -21,6 +21,7 @@ from soilrules.intake.documents import (
     refuse_sheets_without_workbook,
     sheet_of,
 )
+from soilrules.intake.edits import edited
 from soilrules.intake.exchange import exchange_table
 from soilrules.intake.fit import fitted, matches
 from soilrules.intake.headers import UNMEASURED
@@ -41,7 +42,8 @@ def open_documents(data: Sequence[Data], intake: Intake, saved: Layout | None) -
     options = intake.options
     refuse_sheets_without_workbook(data, options.sheet)
     encoding = options.encoding or (saved.encoding if saved else None)
-    return [d for item in named_apart(data) for d in documents_in(item, options.sheet, encoding)]
+    opened = [d for item in named_apart(data) for d in documents_in(item, options.sheet, encoding)]
+    return edited(opened, options.edits)
 
 
 @dataclass(frozen=True)

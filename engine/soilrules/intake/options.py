@@ -5,12 +5,38 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from soilrules.errors import SoilrulesError
+from soilrules.formats.grid import address
 from soilrules.intake.headers import HeaderReader
 from soilrules.rulebook import schema
 from soilrules.rulebook.vocabulary import Vocabulary
 from soilrules.wording import suggest
 
 RETAINED = ("cumulative", "individual")
+
+
+@dataclass(frozen=True)
+class Edit:
+    """One cell. Rows and columns count from 0, and the header is a row like any other."""
+
+    file: str
+    sheet: str
+    row: int
+    column: int
+    was: str
+    text: str
+
+    def __post_init__(self) -> None:
+        if min(self.row, self.column) < 0:
+            raise ValueError("rows and columns count from 0")
+
+    @property
+    def place(self) -> str:
+        sheet = f", sheet {self.sheet}" if self.sheet else ""
+        return f"{self.file}{sheet}, cell {address(self.row, self.column)}"
+
+    def __str__(self) -> str:
+        was, now = (f"'{text}'" if text else "empty" for text in (self.was, self.text))
+        return f"{self.place} was {was}, and was changed to {now}."
 
 
 @dataclass(frozen=True)
@@ -21,6 +47,7 @@ class ReadOptions:
     sheet: Sequence[str] = ()
     join: bool = False
     encoding: str | None = None
+    edits: Sequence[Edit] = ()
 
 
 @dataclass(frozen=True)

@@ -50,7 +50,7 @@ class Preview:
 
 
 def preview(plan: Plan) -> Preview:
-    plan, labels = _with_draft(plan)
+    plan, labels = with_draft(plan)
     notes = list(plan.survey.notes)
     tables = _form_previews(plan, labels) if plan.layout.is_form else table_previews(plan)
     doubts = list(plan.layout.doubts)
@@ -70,7 +70,7 @@ def table_previews(plan: Plan) -> list[TablePreview]:
     return [*tables, *(_exchange_preview(document, plan) for document in exchanges)]
 
 
-def _with_draft(plan: Plan) -> tuple[Plan, dict[str, str]]:
+def with_draft(plan: Plan) -> tuple[Plan, dict[str, str]]:
     """Forms that have no layout get one, from their labels. Also those labels, by address."""
     if not (forms := plan.survey.forms):
         return plan, {}

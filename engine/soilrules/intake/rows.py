@@ -39,6 +39,8 @@ class Rows:
     notes: list[str] = field(default_factory=list)
     """What was left out."""
     share: float = 1
+    lines: pl.Series | None = None
+    """For a grid, the row of it that each comes from."""
 
 
 def rows_of(
@@ -205,7 +207,7 @@ class _GridRows:
             Finding(self._too_wide(body).to_numpy(), (), _TOO_WIDE),
             Finding(body[_DOUBTFUL].to_numpy(), (), _MAY_BE_A_SUMMARY, level="warning"),
         ]
-        return Rows(frame, self._places(body), findings, notes, share)
+        return Rows(frame, self._places(body), findings, notes, share, body[ROW])
 
     def _labels(self, rows: pl.DataFrame) -> Iterator[str]:
         for place, label in rows.select(ROW, self.judge.label.alias("label")).iter_rows():

@@ -248,6 +248,7 @@ class Run:
 
     def notes(self) -> list[str]:
         notes = self.table.describe(self.classifier.vocabulary)
+        notes += [f"Edited: {edit}" for edit in self.options.edits]
         notes += [advice.text for advice in self.advice]
         if self.recorded:
             return [*self.recorded.notes, *notes]

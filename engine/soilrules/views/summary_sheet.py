@@ -34,6 +34,7 @@ def add_summary(book: Book, table: ResultsTable) -> None:
     for row in range(len(table.names)):
         _add_sample(book, sheet, top + 1 + row, table, row, footnotes)
     notes = [table.values.definition, *(f"{n}. {text}" for text, n in footnotes.numbers.items())]
+    notes += [f"Edited: {edit}" for edit in run.options.edits]
     for row, note in enumerate(notes, top + len(table.names) + 2):
         book.write_text(sheet, row, 0, note)
 

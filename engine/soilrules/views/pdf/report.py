@@ -33,7 +33,7 @@ def laboratory_report(
     progress: Callable[[float], None],
     warn: Callable[[str], None],
 ) -> bytes:
-    """`record` is attached, unless it is empty."""
+    """`record` is attached, unless it is empty. A sample that was typed in gets only its sheet."""
     count = run.results.height
     if not 0 < count <= MAX_SAMPLES:
         raise SoilrulesError(
@@ -55,6 +55,8 @@ def laboratory_report(
             "digest": digest,
             "program": f"soilrules {version('soilrules')}",
             **_front(run, table, sheets),
+            "edits": list(map(str, run.options.edits)),
+            "sheets_only": not run.data,
             "results": _results(table),
             "overview": _overview(sheets) if len(sheets.told) > 1 else [],
             "sheets": list(sheets),

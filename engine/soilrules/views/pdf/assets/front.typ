@@ -59,6 +59,7 @@
   }
 
   section[Needs attention]
+  if data.edits.len() > 0 { par[Cells edited after the data were supplied: #data.edits.len(). They are listed after the summary of results.] }
   for notice in data.notices { par(breakable(notice)) }
   if data.attention.len() == 0 [Every sample that was tested for it is classified, with no warning.]
   for group in data.attention {
@@ -109,6 +110,10 @@
   if summary.footnotes.len() > 0 {
     section[Notes]
     enum(spacing: 0.55em, ..summary.footnotes.map(breakable))
+  }
+  if data.edits.len() > 0 {
+    section[Cells that were edited after the data were supplied]
+    list(..data.edits.map(breakable))
   }
 })
 

@@ -14,7 +14,9 @@
   pdf.attach(data.attachment, relationship: "source", mime-type: "application/zip", description: "Run record")
 }
 
-#front()
-#results()
+#if not data.sheets_only or data.sheets.len() == 0 {
+  front()
+  results()
+}
 #if data.overview.len() > 0 { overview() }
 #for sample in data.sheets { sheet(sample) }

@@ -3,13 +3,18 @@
 The peers come with `pip install '.[peers]'`. The long files need 6 GB of temporary space.
 """
 
+import base64
 import compileall
+import json
+import re
 import subprocess
 import sys
 import tempfile
 import time
 from functools import partial
+from http.client import HTTPConnection
 from pathlib import Path
+from urllib.parse import urlsplit
 
 import polars as pl
 
@@ -164,6 +169,39 @@ def sheets(folder):
     )
 
 
+def workbench(folder):
+    """The server's answer to an edit and to a new mapping, over loopback."""
+    soils.complete(300).write_csv(source := folder / "site.csv")
+    plain, _ = classify(source, "-o", folder / "out.csv", times=5)
+    files = [{"name": source.name, "data": base64.b64encode(source.read_bytes()).decode()}]
+    edit = {"file": source.name, "sheet": "", "row": 1, "column": 0, "was": "S0", "text": "A"}
+    command = [sys.executable, "-m", "soilrules", "serve", "--port", "0"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
+        address = urlsplit(re.search(r"http://\S+", server.stdout.readline())[0]).netloc
+
+        def ask(reading):
+            request = {"files": files, "systems": ["uscs", "iscs", "aashto"], "reading": reading}
+            connection = HTTPConnection(address)
+            connection.request("POST", "/api/grid", json.dumps(request))
+            assert len(json.load(connection.getresponse())["samples"]) == 300
+
+        try:
+            for work, reading in (
+                ("edit", {"edits": [edit]}),
+                ("mapping", {"mapping": {"cu": ""}}),
+            ):
+                ours = best(partial(ask, reading))
+                say(
+                    f"300 rows in the workbench, {work}",
+                    f"{ours:.2f} s",
+                    f"{ours / plain:.2f} times CSV",
+                    "1 or less",
+                    ours <= plain,
+                )
+        finally:
+            server.terminate()
+
+
 def growth(folder):
     writers = {
         "xlsx": lambda count, path: soils.complete(count).write_excel(path),
@@ -188,7 +226,7 @@ def growth(folder):
 
 
 if __name__ == "__main__":
-    for part in (in_memory, csv_to_csv, long_files, small, sheets, growth):
+    for part in (in_memory, csv_to_csv, long_files, small, sheets, workbench, growth):
         if part.__name__ in (sys.argv[1:] or [part.__name__]):
             with tempfile.TemporaryDirectory() as name:
                 part(Path(name))

@@ -1,10 +1,10 @@
 import pytest
 from playwright.sync_api import expect
+from pypdf import PdfReader
 
 import soilrules
 
 expect.set_options(timeout=60_000)
-CRYPTIC = b"Sample,Cf,Upper,Lower\n<b>A,62,38,19\nB,30,33,21\n"
 
 
 @pytest.fixture
@@ -24,30 +24,13 @@ def saved(page, label, folder):
     return path
 
 
-def test_a_file_is_corrected_classified_and_downloaded(bench, tmp_path):
-    drop(bench, "#files", "lab.csv", CRYPTIC)
-    expect(bench.get_by_role("alert")).to_contain_text("lab.csv: no column was recognised")
-    for header, name in (("Cf", "fines"), ("Upper", "ll"), ("Lower", "pl")):
-        bench.get_by_label(f"{header} is read as").select_option(name)
-    bench.get_by_role("checkbox", name="hrb").check()
-    report = bench.frame_locator("#report")
-    expect(report.locator("#table thead")).to_contain_text("hrb")
-    report.locator("#table a", has_text="<b>A").click()
-    expect(report.locator("#sample")).to_contain_text("PI 19 ≥ A-line 13.14")
-    assert ",CL," in saved(bench, "CSV", tmp_path).read_text()
-    assert soilrules.classify(saved(bench, "XLSX", tmp_path), mapping={"Cf": "fines"})["B"]
-    record = soilrules.verify(saved(bench, "Run record", tmp_path))
-    assert record.ok
-    assert record.digest in saved(bench, "Report", tmp_path).read_text()
-
-
 def test_one_sample_follows_what_is_typed(bench):
     bench.get_by_role("link", name="One sample").click()
     for name, value in (("gravel", "30"), ("fines", "30")):
         bench.locator(f"#values [name={name}]").fill(value)
     verdict = bench.locator("#one-view .verdicts tr").first
     expect(verdict).to_contain_text("may be SC, SC-SM, or SM")
-    expect(verdict).to_contain_text("Test to run: the liquid limit test")
+    expect(verdict).to_contain_text("Test to run: the Atterberg limits")
     bench.locator("#values [name=ll]").fill("3x")
     expect(bench.locator("#one-view .notice")).to_contain_text("cannot read it as a number")
     bench.locator("#values [name=ll]").fill("33")
@@ -66,3 +49,30 @@ def test_a_record_is_verified(bench, site, tmp_path):
     expect(bench.locator("#verification")).to_contain_text("not the one quoted")
     drop(bench, "#record", "cut.zip", b"PK")
     expect(bench.get_by_role("alert")).to_contain_text("cut short")
+
+
+def test_one_sample_takes_any_sieve_and_a_name_and_gives_its_sheet(bench, tmp_path):
+    bench.get_by_role("link", name="One sample").click()
+    bench.get_by_label("Another sieve (mm)").fill("0,09")
+    bench.keyboard.press("Enter")
+    bench.keyboard.type("93")
+    for name, value in (("sample", "TP9"), ("passing_0.075mm", "90"), ("ll", "60"), ("pl", "25")):
+        bench.locator(f'#values [name="{name}"]').fill(value)
+    expect(bench.locator("#one-view .verdicts tr").first).to_contain_text("Fat clay")
+    [page] = PdfReader(saved(bench, "PDF sheet", tmp_path)).pages
+    for words in ("TP9", "Fat clay", "0.09"):
+        assert words in page.extract_text()
+
+
+def test_a_pdf_is_verified_and_opened_and_a_damaged_one_is_not_left_green(bench, site, tmp_path):
+    soilrules.classify(site).write(path := tmp_path / "report.pdf", attach_record=True)
+    bench.get_by_role("link", name="Verify a record").click()
+    bench.locator("#record").set_input_files(path)
+    expect(bench.locator("#verification .good")).to_contain_text("Verified")
+    with bench.expect_popup(timeout=60_000) as opened:
+        bench.get_by_role("button", name="Open the recorded results").click()
+    expect(opened.value.locator("#table")).to_contain_text("Sandy lean clay")
+    path.write_bytes(path.read_bytes()[:2000])
+    bench.locator("#record").set_input_files(path)
+    expect(bench.get_by_role("alert")).to_contain_text("cannot be read")
+    expect(bench.locator("#verification")).to_be_empty()

@@ -72,3 +72,12 @@ def test_long_work_reports_progress_and_others_are_answered_meanwhile(send):
 def test_a_port_in_use_gets_a_clear_message(cli, address):
     ran = cli("serve", "--port", urlsplit(address).port)
     assert (ran.code, "Give another with --port" in ran.err) == (2, True)
+
+
+def test_an_edit_of_a_cell_that_has_changed_is_refused(send):
+    edit = {"file": "a.csv", "sheet": "", "row": 1, "column": 0, "was": "41", "text": "60"}
+    request = {"systems": ["uscs"], "files": [upload("a.csv", b"ll,pl\n40,20\n")]}
+    answer = last(send("/api/grid", request | {"reading": {"edits": [edit]}}))
+    assert "a.csv, cell A2 does not hold '41'" in answer["error"]
+    answer = last(send("/api/grid", request | {"layout": "format: 1\nvocabulary: words.yaml"}))
+    assert "cannot name a file" in answer["error"]

@@ -8,6 +8,7 @@ from soilrules.rulebook.ruleset import RuleSet
 from soilrules.rulebook.scope import input_words
 from soilrules.rulebook.starters import starting_text
 from soilrules.rulebook.vocabulary import shipped_vocabulary, sieve_input
+from soilrules.run.project import LABELS
 from soilrules.wording import plain
 
 _MAX_SIEVES = 6
@@ -31,7 +32,7 @@ def choices() -> dict[str, Any]:
     fields = {
         name: {"label": spec.label, "unit": spec.unit, "words": input_words(spec)}
         for name, spec in inputs.items()
-        if name != "scale" and (spec.headers or not vocabulary.is_reading(name))
+        if name != "scale"
     }
     fields |= {
         sieve_input(s): {"label": f"Passing {plain(s)} mm", "unit": "%", "words": []}
@@ -39,12 +40,17 @@ def choices() -> dict[str, Any]:
     }
     return {
         "defaults": vocabulary.default_sets,
+        "readings": [name for name in inputs if vocabulary.is_reading(name)],
+        "project": LABELS,
         "scales": {name: scale.title for name, scale in vocabulary.scales.items()},
         "fields": [{"name": name, **field} for name, field in fields.items()],
         "sets": [
             {
                 "id": rules.id,
                 "title": rules.spec.title,
+                "group": _group(rules),
+                "source": rules.spec.source,
+                "confidence": rules.spec.confidence,
                 "asks": _asked_for(rules),
                 "parameters": [
                     {"name": n, **p.model_dump()} for n, p in rules.spec.parameters.items()
@@ -54,6 +60,16 @@ def choices() -> dict[str, Any]:
             for rules in sets
         ],
     }
+
+
+def _group(rules: RuleSet) -> str:
+    """By the tests that it reads."""
+    groups = shipped_vocabulary().groups_read(rules.measured)
+    if {"grading", "limits"} <= groups and "state" not in groups:
+        return "From grading and limits"
+    if groups <= {"grading", "scale"}:
+        return "From the grading alone"
+    return "From limits, state or hand tests"
 
 
 def _sizes(rules: RuleSet) -> set[float]:

@@ -1,15 +1,13 @@
 """Proving a rule set sound, and comparing two. Import it where it is used: it loads the solver."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from soilrules.api.bench import BenchRun
 from soilrules.api.reading import Reading, opened
 from soilrules.audit import diff, soundness
-from soilrules.formats.source import Source
-from soilrules.intake.options import ReadOptions
 from soilrules.prove.search import TIME_LIMIT
 from soilrules.rulebook.ruleset import RuleSet
-from soilrules.rulebook.vocabulary import shipped_vocabulary
 from soilrules.run.run import Classifier, Run
 
 
@@ -46,9 +44,8 @@ class Revision:
         classifiers = [Classifier([rules], reading.words) for rules in (self.old, self.new)]
         return _changed(*(reading.run(classifier, sources) for classifier in classifiers))
 
-    def on_uploads(self, sources: list[Source], options: ReadOptions) -> ChangedSamples:
-        classifiers = [Classifier([rules], shipped_vocabulary()) for rules in (self.old, self.new)]
-        return _changed(*(classifier.run(sources, options) for classifier in classifiers))
+    def on_uploads(self, bench: BenchRun) -> ChangedSamples:
+        return _changed(*(replace(bench, sets=[rules]).run for rules in (self.old, self.new)))
 
 
 def _changed(old: Run, new: Run) -> ChangedSamples:

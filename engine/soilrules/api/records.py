@@ -1,5 +1,7 @@
 """Checking and reopening run records."""
 
+import io
+from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
@@ -36,3 +38,10 @@ def verify_upload(record: Source, digest: str | None) -> Verification:
 def verdict_lines(found: Verification) -> list[str]:
     """Whether it is intact, whether it is reproduced, and then the verdict."""
     return verification.answers(found)
+
+
+def recorded_page(record: Source, progress: Callable[[float], None]) -> str:
+    """The report of what a record holds."""
+    (run, sealed), file = reopened(record), io.BytesIO()
+    save(run, "html", file, sealed, progress=progress)
+    return file.getvalue().decode()

@@ -2,5 +2,6 @@
 
 from soilrules.formats.source import Source
 from soilrules.intake.options import ReadOptions
+from soilrules.run.project import Project, ProjectFile
 
-__all__ = ["ReadOptions", "Source"]
+__all__ = ["Project", "ProjectFile", "ReadOptions", "Source"]

@@ -10,8 +10,8 @@ import sys
 from collections.abc import Callable
 from typing import Any
 
-from soilrules.api.bench import BenchRun
-from soilrules.api.records import verdict_lines, verify_upload
+from soilrules.api.controls import on_the_page
+from soilrules.api.records import recorded_page, verdict_lines, verify_upload
 from soilrules.errors import SoilrulesError
 from soilrules.workbench.requests import Request
 
@@ -26,18 +26,25 @@ def _encoded(data: bytes) -> str:
     return base64.b64encode(data).decode()
 
 
+def _explaining(share: float) -> None:
+    tell(progress=0.1 + 0.9 * share, doing="Explaining")
+
+
+def _warn(message: str) -> None:
+    tell(warning=message)
+
+
 def classify(request: Request) -> None:
-    run = BenchRun(request.sources, request.reading, request.sets, request.margins)
+    run = request.bench
     tell(progress=0, doing="Reading")
     tell(columns=run.columns())
     tell(progress=0.05, doing="Classifying")
     if request.download:
         tell(progress=None, doing="Writing")
-        tell(file=_encoded(run.saved(request.download)))
+        file = run.file(request.download, request.attach_record, _explaining, _warn)
+        tell(file=_encoded(file))
         return
-    record, page = run.record_and_report(
-        lambda share: tell(progress=0.1 + 0.9 * share, doing="Explaining")
-    )
+    record, page = run.record_and_report(_explaining)
     tell(report=page, record=_encoded(record), notes=run.notes())
 
 
@@ -60,7 +67,7 @@ def check_variant(request: Request) -> None:
     )
     if request.files:
         tell(progress=0.3, doing="Classifying the loaded samples")
-        changed = revision.on_uploads(request.sources, request.reading)
+        changed = revision.on_uploads(request.bench)
         tell(samples=changed.rows[:MAX_LISTED], changed=len(changed.rows), total=changed.total)
     tell(progress=0.5, doing="Finding every change of class")
     tell(changes=revision.class_changes())
@@ -68,6 +75,9 @@ def check_variant(request: Request) -> None:
 
 def verify_record(request: Request) -> None:
     tell(progress=None, doing="Replaying")
+    if request.download == "html":
+        tell(report=recorded_page(request.sources[0], _explaining))
+        return
     found = verify_upload(request.sources[0], request.digest or None)
     tell(
         ok=found.ok,
@@ -88,6 +98,6 @@ if __name__ == "__main__":
     try:
         JOBS[sys.argv[1]](Request.parse(sys.stdin.buffer.read()))
     except SoilrulesError as error:
-        tell(error=str(error))
+        tell(error=on_the_page(str(error)))
     except KeyboardInterrupt:
         sys.exit(130)

@@ -4,8 +4,9 @@ from typing import Literal
 
 from pydantic import Base64Bytes, BaseModel, ConfigDict, Field, ValidationError
 
+from soilrules.api.bench import BenchRun
 from soilrules.api.rules import RuleSet, shipped_set, typed_set
-from soilrules.api.uploads import ReadOptions, Source
+from soilrules.api.uploads import Project, ProjectFile, ReadOptions, Source
 from soilrules.errors import SoilrulesError
 
 VARIANT = "variant.yaml"
@@ -25,7 +26,16 @@ class Request(BaseModel):
     variant: str | None = None
     """A rule file's text."""
     margins: bool = False
-    download: Literal["xlsx", "csv"] | None = None
+    layout: str | None = None
+    """A layout file's text."""
+    against: dict[str, str] = {}
+    pair_within: float | None = None
+    project: ProjectFile | None = None
+    logo: Base64Bytes = b""
+    download: Literal["xlsx", "csv", "json", "jsonl", "parquet", "ags", "pdf", "html"] | None = None
+    attach_record: bool = False
+    row: int | None = Field(None, ge=0)
+    """Of the results, to explain."""
     values: dict[str, str] = {}
     digest: str | None = None
 
@@ -45,6 +55,24 @@ class Request(BaseModel):
         if not self.files:
             raise SoilrulesError("no file is given. Drop one on the page.")
         return [Source(upload.name, upload.data) for upload in self.files]
+
+    @property
+    def particulars(self) -> Project | None:
+        """Its logo is the uploaded one. No path is opened."""
+        return Project(self.project, self.logo) if self.project else None
+
+    @property
+    def bench(self) -> BenchRun:
+        return BenchRun(
+            self.sources,
+            self.reading,
+            self.sets,
+            self.margins,
+            self.layout,
+            self.against,
+            self.pair_within,
+            self.particulars,
+        )
 
     @property
     def sets(self) -> list[RuleSet]:

@@ -1,6 +1,7 @@
 """The routes. Nothing is stored: the page sends what each request needs."""
 
 import asyncio
+import base64
 import json
 import os
 import re
@@ -24,20 +25,25 @@ from starlette.routing import Route
 from starlette.types import ASGIApp, Receive, Scope, Send
 
 from soilrules.api.choices import choices
-from soilrules.api.pages import rendered, sample_view
+from soilrules.api.controls import on_the_page
+from soilrules.api.grids import grids
+from soilrules.api.pages import rendered, row_view, sample_sheet, sample_view
 from soilrules.errors import SoilrulesError
 from soilrules.workbench.requests import Request
 
 LOOPBACK = "127.0.0.1"
 MAX_UPLOAD = 50_000_000  # bytes of files in one request
 MAX_JOBS = 4  # at once; others wait
-_SCRIPTS = ("shell", "classify", "one", "verify")
+_SCRIPTS = (
+    "shell", "standards", "data", "grid", "typing", "columns", "form", "classify", "downloads",
+    "one", "verify",
+)  # fmt: skip
 
 _EDIT_SCRIPTS = ("edit",)
 
 _POLICY = (
     "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; "
-    "img-src data: blob:; connect-src 'self'; frame-src blob:"
+    "img-src data: blob:; connect-src 'self'"
 )
 
 
@@ -65,7 +71,7 @@ def _page() -> str:
         scripts = [*_SCRIPTS, *_EDIT_SCRIPTS]
         return rendered(own(name), own=own, part=part, choices=offered, scripts=scripts)
 
-    offered = choices() | {"maxUpload": MAX_UPLOAD}
+    offered = choices() | {"maxUpload": MAX_UPLOAD, "example": own("example.csv")}
     return part("workbench.html")
 
 
@@ -95,9 +101,31 @@ async def _body(request: HttpRequest) -> bytes:
 def _one_sample(body: bytes) -> dict[str, Any]:
     try:
         request = Request.parse(body)
-        return sample_view(request.sets, request.values, request.reading.scale)
+        sets, values, scale = request.sets, request.values, request.reading.scale
+        if request.download != "pdf":
+            return sample_view(sets, values, scale)
+        warnings: list[str] = []
+        sheet = sample_sheet(sets, values, scale, request.particulars, warnings.append)
+        return {"file": base64.b64encode(sheet).decode(), "warning": " ".join(warnings)}
     except SoilrulesError as error:
-        return {"error": str(error)}
+        return {"error": on_the_page(str(error))}
+
+
+def _grid(body: bytes) -> dict[str, Any]:
+    try:
+        request = Request.parse(body)
+        return grids(request.bench) if request.row is None else row_view(request.bench, request.row)
+    except SoilrulesError as error:
+        return {"error": on_the_page(str(error))}
+
+
+async def grid(request: HttpRequest) -> Response:
+    """In this process, as starting another would take longer than the work."""
+    body = await _body(request)
+    async with request.app.state.grids:
+        if await request.is_disconnected():
+            return JSONResponse({})  # the page has asked again since
+        return JSONResponse(await run_in_threadpool(_grid, body))
 
 
 async def sample(request: HttpRequest) -> Response:
@@ -139,6 +167,7 @@ def application() -> Starlette:
     routes = [
         Route("/", page),
         Route("/api/sample", sample, methods=["POST"]),
+        Route("/api/grid", grid, methods=["POST"]),
         *(Route(f"/api/{name}", job, methods=["POST"]) for name in ("classify", "check", "verify")),
     ]
     app = Starlette(
@@ -147,6 +176,7 @@ def application() -> Starlette:
         exception_handlers={HTTPException: _refusal},
     )
     app.state.jobs = asyncio.Semaphore(MAX_JOBS)
+    app.state.grids = asyncio.Semaphore(MAX_JOBS)
     return app
 
 

@@ -1,72 +1,94 @@
-// Classify a file.
+// Keeps the classes in step with the data. Until they are, they are marked as out of date.
 "use strict";
 
-const lab = { files: [], mapping: new Map(), asked: null, report: null, record: null };
-const bytes = (base64) => Uint8Array.from(atob(base64), (c) => c.charCodeAt(0));
+const bench = { asked: null, panel: null, row: null };
 
-function labRequest() {
-  const field = (name) => $("options").querySelector(`[name=${name}]`);
-  const reading = {
-    mapping: Object.fromEntries(lab.mapping),
-    sheet: field("sheet").value.split(",").map((name) => name.trim()).filter(Boolean),
-    join: field("join").checked,
-  };
-  for (const name of ["scale", "retained", "encoding"]) reading[name] = field(name).value.trim() || null;
-  return { files: lab.files, reading };
+const classifyRequest = () => ({ ...labRequest(), ...chosenSets(), margins: option("margins").checked, against: chosenLabels() });
+
+function showPanel(name) {
+  bench.panel = name;
+  $("panel").hidden = !name;
+  for (const part of $("panel").querySelectorAll(":scope > [data-name]")) part.hidden = part.dataset.name !== name;
+  for (const button of document.querySelectorAll("[data-panel]")) button.ariaExpanded = button.dataset.panel === name;
 }
 
-function columnRow({ header, input, read, cells }) {
-  const [name, unit] = (lab.mapping.get(header) ?? input).split(":");
-  const options = CHOICES.fields.map((field) => [field.name, `${field.label} (${field.name})`]);
-  if (name && !options.some(([value]) => value === name)) options.unshift([name, name]);
-  const select = (label, choices, chosen) => el("select", { "aria-label": `${header} ${label}` },
-    choices.map(([value, text]) => el("option", { value, selected: value === (chosen || "") }, text)));
-  const meaning = select("is read as", [["", "Not read: carried along"], ...options], name);
-  const units = select("holds", [["", "As its header says"], ["percent", "Percentages"], ["fraction", "Fractions (0.35 for 35%)"]], unit);
-  const percent = () => meaning.value.startsWith("passing_") || CHOICES.fields.find((f) => f.name === meaning.value)?.unit === "%";
-  units.hidden = !percent();
-  meaning.onchange = units.onchange = () => {
-    lab.mapping.set(header, [meaning.value, percent() && units.value].filter(Boolean).join(":"));
-    tasks.classify();
-  };
-  return [header, el("span", { class: "small" }, cells.join(" · ")), meaning, [units, el("span", { class: "small" }, read.slice(input.length))]];
+function showRow(row) {
+  bench.row = row;
+  showPanel("sample");
+  clear($("row-view"));
+  $("row-name").textContent = grid.answer.samples?.[row]?.name ?? "";
+  ask("row", "grid", { ...classifyRequest(), row }, (event) => event.view && showSample($("row-view"), event.view, event.shared));
 }
 
-function showColumns(columns) {
-  const focused = document.activeElement.ariaLabel;
-  $("columns").hidden = !columns.length;
-  $("column-table").replaceChildren(...table(["Column", "First values", "Read as", "Unit"], columns.map(columnRow)));
-  [...$("column-table").querySelectorAll("select")].find((select) => select.ariaLabel === focused)?.focus();
+function showFiles() {
+  $("file-list").replaceChildren(...lab.files.map(({ name }) => el("li", {}, `${name} `,
+    el("button", { type: "button", class: "link", onclick: () => removeFile(name), "aria-label": `Remove ${name}` }, "Remove"))));
+  const edits = lab.edits.filter((edit) => edit.file !== TYPED).map((edit) => `${sheetName(edit)}, ${addressOf(edit)}: '${edit.was}' → '${edit.text}'`);
+  $("edit-list").replaceChildren(...list("Edits, which reports list and the run record keeps", edits));
 }
 
-const classifyRequest = () => ({ ...labRequest(), ...chosenSets(), margins: $("margins").checked });
+function showTally(answer) {
+  const counts = Object.entries(answer.tally ?? {}).filter(([, count]) => count).map(([status, count]) => `${count.toLocaleString("en")} ${status}`);
+  const cut = answer.sheets.some((sheet) => sheet.height > sheet.cells.length) && "The grid shows only the first rows. The downloads have them all.";
+  $("tally").replaceChildren(
+    el("p", { class: "result" }, counts.length > 0 && `Under ${answer.sets[0]}: ${counts.join(", ")}.`),
+    ...[...(answer.advice ?? []), cut].filter(Boolean).map((text) => el("p", { class: "flags result" }, text)));
+  $("summary").replaceChildren(...(answer.summary ?? []).map((line) => el("p", {}, line)), ...list("How the data were read", answer.notes ?? []));
+}
+
+function heardOfData(answer) {
+  answer.sheets ??= [];
+  if (answer.mapping) lab.mapping = answer.mapping;
+  bench.asked = JSON.stringify(classifyRequest());
+  $("bench").classList.remove("stale");
+  showSheets(answer);
+  showTally(answer);
+  showLayout(answer);
+  showLabelMenus();
+  for (const button of document.querySelectorAll("[data-download]")) button.disabled = !answer.samples;
+  if (bench.panel === "sample") (answer.samples?.[bench.row] ? showRow(bench.row) : showPanel(null));
+}
+
+function markOutOfDate() {
+  $("bench").classList.add("stale");
+  $("tally").replaceChildren(el("p", {}, "Out of date: the faded classes are of the data and rules as they were."));
+  for (const task of ["row", "download"]) {
+    running[task]?.abort();
+    $(`${task}-status`).replaceChildren();
+  }
+  for (const button of document.querySelectorAll("[data-download], #save-layout")) button.disabled = true;
+}
 
 tasks.classify = () => {
-  const request = classifyRequest(), asked = JSON.stringify({ ...request, files: null });
-  if (!lab.files.length || asked === lab.asked) return;
-  lab.asked = asked;
-  $("outcome").hidden = true; // what is shown must never be of other options than those set
-  ask("classify", "classify", request, (event) => {
-    if (event.columns) showColumns(event.columns);
-    if (!event.report) return;
-    Object.assign(lab, { report: event.report, record: event.record });
-    URL.revokeObjectURL($("report").src);
-    $("outcome").hidden = false;
-    $("report").src = URL.createObjectURL(new Blob([event.report], { type: "text/html" }));
-  });
+  const hasData = lab.files.length > 0;
+  $("welcome").hidden = hasData;
+  $("bench").hidden = !hasData;
+  $("undo").disabled = !undoable.length;
+  document.body.classList.toggle("working", hasData);
+  showStandardsIn(hasData ? "panel-systems" : "welcome-systems");
+  const request = classifyRequest(), asked = JSON.stringify(request);
+  if (asked === bench.asked) return drawRows();
+  bench.asked = asked;
+  if (!hasData) {
+    running.classify?.abort();
+    showPanel(null);
+    return showSheets({ sheets: [] });
+  }
+  markOutOfDate();
+  showFiles();
+  showForm();
+  drawRows();
+  ask("classify", "grid", request, heardOfData);
 };
 
-receiveFiles("classify", $("files"), (files) => {
-  Object.assign(lab, { files, mapping: new Map(), asked: null });
-  tasks.classify();
-});
+receiveFiles("welcome", $("files"), addFiles, { zone: $("welcome") });
+receiveFiles("classify", $("more-files"), addFiles, { zone: $("bench") });
+$("example").onclick = () => addFiles([{ name: "example.csv", data: base64Of(CHOICES.example) }]);
+$("template").onclick = () => download("template.csv", `${TEMPLATE.join(",")}\r\n`);
+$("empty-grid").onclick = () => { addFiles([{ name: TYPED }]); $("grid").focus(); };
 $("options").onchange = tasks.classify;
-
-for (const button of document.querySelectorAll("[data-download]")) {
-  button.onclick = () => {
-    const ending = button.dataset.download, name = `${lab.files[0].name.replace(/\.[^.]*$/, "")}-classified.${ending}`;
-    if (ending === "html") download(name, lab.report);
-    else if (ending === "zip") download(name, bytes(lab.record));
-    else ask("classify", "classify", { ...classifyRequest(), download: ending }, (event) => event.file && download(name, bytes(event.file)));
-  };
+$("undo").onclick = undo;
+$("close-panel").onclick = () => { showPanel(null); $("grid").focus(); };
+for (const button of document.querySelectorAll("[data-panel]")) {
+  button.onclick = () => showPanel(bench.panel === button.dataset.panel ? null : button.dataset.panel);
 }

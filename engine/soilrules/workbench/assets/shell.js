@@ -1,4 +1,4 @@
-// What the four tasks share: the rule sets, files, and asking the server.
+// What the four tasks share: showing one, files, and asking the server.
 "use strict";
 
 const CHOICES = JSON.parse(document.getElementById("choices").textContent);
@@ -11,28 +11,10 @@ function showTask() {
   const task = currentTask();
   for (const name in tasks) $(`${name}-task`).hidden = name !== task;
   for (const link of document.querySelectorAll("header a")) link.ariaCurrent = link.hash === `#${task}` ? "page" : null;
-  $("systems").hidden = !["classify", "one"].includes(task);
+  document.body.classList.remove("working");
   tasks[task]();
 }
 addEventListener("hashchange", showTask);
-
-const ordered = [...CHOICES.defaults.map((id) => CHOICES.sets.find((set) => set.id === id)),
-  ...CHOICES.sets.filter((set) => !CHOICES.defaults.includes(set.id))];
-$("systems").append(
-  ...ordered.map((set) => el("label", { title: set.title },
-    el("input", { type: "checkbox", value: set.id, checked: CHOICES.defaults.includes(set.id) }), ` ${set.id}`)),
-  el("label", { hidden: true }, el("input", { type: "checkbox", id: "use-variant" }), " my variant"));
-$("systems").onchange = showTask;
-
-function chosenSets() {
-  const systems = [...$("systems").querySelectorAll("[value]:checked")].map((box) => box.value);
-  return { systems, variant: $("use-variant").checked ? currentVariant().text : null };
-}
-
-// The standards page calls this whenever its variant changes.
-function variantChanged() {
-  $("use-variant").parentElement.hidden = false;
-}
 
 function complain(task, message) {
   $(`${task}-status`).replaceChildren(el("p", { class: "notice bad", role: "alert" }, `Error: ${message}`));
@@ -44,9 +26,11 @@ async function ask(task, route, request, heard) {
   const { signal } = (running[task] = new AbortController()), status = $(`${task}-status`);
   const show = (doing, value) => status.replaceChildren(el("progress", { value: value ?? undefined, "aria-label": doing }), ` ${doing}…`);
   let failed = false, held = "";
+  const warnings = [];
   const hear = (line) => {
     const event = JSON.parse(line);
     if (event.doing) show(event.doing, event.progress);
+    if (event.warning) warnings.push(el("p", { class: "notice" }, event.warning));
     if (event.error) { failed = true; complain(task, event.error); }
     heard(event);
   };
@@ -62,7 +46,7 @@ async function ask(task, route, request, heard) {
     }
     if (signal.aborted) return;
     if (held) hear(held);
-    if (!failed) status.replaceChildren();
+    if (!failed) status.replaceChildren(...warnings);
   } catch (error) {
     if (!signal.aborted) complain(task, `the workbench does not answer (${error.message}). Start it again with 'soilrules serve'.`);
   }
@@ -73,25 +57,37 @@ function afterPause(work, milliseconds) {
   return () => { clearTimeout(timer); timer = setTimeout(work, milliseconds); };
 }
 
+const bytes = (base64) => Uint8Array.from(atob(base64), (c) => c.charCodeAt(0));
+const base64Of = (text) => btoa(Array.from(new TextEncoder().encode(text), (byte) => String.fromCharCode(byte)).join(""));
+
 // Gives `take` the files that are chosen or dropped, each with its content as base64.
-function receiveFiles(task, input, take) {
-  const zone = input.parentElement;
+// `task` names the status line for a refusal, and `refused` hears of one.
+function receiveFiles(task, input, take, { zone = input.parentElement, refused } = {}) {
   const encoded = (file) => new Promise((resolve, reject) => {
     const reader = Object.assign(new FileReader(), { onerror: reject });
     reader.onload = () => resolve({ name: file.name, data: reader.result.split(",")[1] || "" });
     reader.readAsDataURL(file);
   });
-  input.onchange = async () => {
-    const files = [...input.files];
+  const refuse = (message) => { refused?.(); complain(task, message); };
+  const receive = async (files) => {
     if (files.reduce((sum, file) => sum + file.size, 0) > CHOICES.maxUpload) {
-      complain(task, `the files are over ${CHOICES.maxUpload / 1e6} MB. Use the command line.`);
+      refuse(`the files are over ${CHOICES.maxUpload / 1e6} MB. Split them.`);
     } else if (files.length) {
-      await Promise.all(files.map(encoded)).then(take, () => complain(task, "cannot read that. Drop files, and not a folder."));
+      await Promise.all(files.map(encoded)).then(take, () => refuse("cannot read that. Drop files, and not a folder."));
     }
+  };
+  input.onchange = async () => {
+    await receive([...input.files]);
+    input.value = ""; // or a corrected file of the same name would go unnoticed
   };
   zone.ondragover = () => zone.classList.add("over");
   zone.ondragleave = () => zone.classList.remove("over");
-  zone.ondrop = (event) => { zone.ondragleave(); input.files = event.dataTransfer.files; input.onchange(); };
+  zone.ondrop = (event) => {
+    event.preventDefault();
+    event.stopPropagation();
+    zone.ondragleave();
+    receive([...event.dataTransfer.files]);
+  };
 }
 // A file dropped beside its mark must not replace the page, and all that was typed in it.
 for (const kind of ["dragover", "drop"]) addEventListener(kind, (event) => event.preventDefault());

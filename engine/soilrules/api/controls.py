@@ -1,0 +1,37 @@
+"""Messages name the command line's flags. On the workbench's page they name its controls."""
+
+import re
+
+_MENU = "the menu at the head of the column"
+_CONTROLS = {
+    r"Run 'soilrules inspect .*? with --layout\.": "Show where its values are, under Layout.",
+    r"Name them with --map, as in .*": "Say what each holds, in the menu at its head. If it is a "
+    "form, show where its values are, under Layout.",
+    r"--map 'HEADER=[^']*'( or the like)?": _MENU,
+    r"--map '(.*?)=(\.\.\.)?'": rf'{_MENU} "\1"',
+    r"--map '(.*?)=([^']*)'": r'"\1" as \2 (in the menu at its head)',
+    r"--map": _MENU,
+    r"--retained (cumulative|individual)": r"'Percent retained' set to \1, under Options",
+    r"--retained": "'Percent retained', under Options",
+    r"--scale(?: (?!that|to\b|and\b)(\w+))?": r"the \1 scale, under Options",
+    r"(--sheet '[^']*' ?)+": "their names in 'Sheets', under Options",
+    r"--sheet": "'Sheets', under Options",
+    r"--join": "'Join files', under Options",
+    r"--encoding": "the encoding, under Options",
+    r"--pair-within ([\d.]+)": r"Pairing within \1 m (under Options)",
+    r"--pair-within": "Pairing, under Options",
+    r"--against": "'Check labels', under Options",
+    r"--layout": "layout",
+    r"--attach-record": "'Attach the run record', under Download",
+    r"--record": "'Run record', under Download",
+    r"-o or --format": "the CSV download",
+    r"Make one with inspect": "Forget it, under Layout",
+}
+
+
+def on_the_page(message: str) -> str:
+    if "--" not in message and "inspect" not in message:
+        return message
+    for flag, control in _CONTROLS.items():
+        message = re.sub(flag, control, message)
+    return message.replace("the  scale", "the scale")

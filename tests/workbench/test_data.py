@@ -47,7 +47,7 @@ def test_a_pasted_cell_is_mended_and_the_edit_is_reported_and_recorded(bench, tm
     expect(class_in(bench, 2)).to_have_text("invalid")
     expect(cell(bench, "A2")).to_have_text("<b>A")
     expect(bench.locator("#grid .error")).to_have_text(["4O"])
-    cell(bench, "D2").click()
+    press(bench, "Go to the next invalid sample")
     bench.keyboard.type("60\n")
     expect(class_in(bench, 2)).to_have_text("CH")
     bench.keyboard.press("Control+z")

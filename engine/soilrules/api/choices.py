@@ -67,7 +67,7 @@ def _group(rules: RuleSet) -> str:
     groups = shipped_vocabulary().groups_read(rules.measured)
     if {"grading", "limits"} <= groups and "state" not in groups:
         return "From grading and limits"
-    if groups <= {"grading", "scale"}:
+    if groups <= {"grading", shipped_vocabulary().group("scale")}:
         return "From the grading alone"
     return "From limits, state or hand tests"
 

@@ -27,11 +27,25 @@ function showFiles() {
   $("edit-list").replaceChildren(...list("Edits, which reports list and the run record keeps", edits));
 }
 
+const isInvalid = (sample) => sample?.statuses.includes("invalid");
+
+function goToInvalid() {
+  const linesOf = (sheet) => Object.keys(sheet.samples ?? {}).map(Number).filter((line) => isInvalid(grid.answer.samples[sheet.samples[line]]));
+  const sheet = [grid.sheet, ...grid.answer.sheets].find((each) => !each.across && linesOf(each).length);
+  if (!sheet) return;
+  showSheet(sheet);
+  const row = linesOf(sheet).find((line) => line > grid.active.row) ?? linesOf(sheet)[0];
+  const marked = Object.entries(sheet.columns).find(([column, { name }]) => sampleAt(row, 0).marks[name] === "error" && cellText(row, column));
+  $("grid").focus();
+  moveTo(row, Number(marked?.[0] ?? 0));
+}
+
 function showTally(answer) {
   const counts = Object.entries(answer.tally ?? {}).filter(([, count]) => count).map(([status, count]) => `${count.toLocaleString("en")} ${status}`);
   const cut = answer.sheets.some((sheet) => sheet.height > sheet.cells.length) && "The grid shows only the first rows. The downloads have them all.";
   $("tally").replaceChildren(
-    el("p", { class: "result" }, counts.length > 0 && `Under ${answer.sets[0]}: ${counts.join(", ")}.`),
+    el("p", { class: "result" }, counts.length > 0 && `Under ${answer.sets[0]}: ${counts.join(", ")}. `,
+      answer.samples?.some(isInvalid) && el("button", { type: "button", class: "link", onclick: goToInvalid }, "Go to the next invalid sample")),
     ...[...(answer.advice ?? []), cut].filter(Boolean).map((text) => el("p", { class: "flags result" }, text)));
   $("summary").replaceChildren(...(answer.summary ?? []).map((line) => el("p", {}, line)), ...list("How the data were read", answer.notes ?? []));
 }

@@ -8,7 +8,8 @@ const grid = {
   edits: new Map(),
   active: { row: 0, column: 0 }, // the columns of classes count back from -1
   anchor: null, // the other end of a chosen range
-  drawn: null,
+  drawn: null, // the top row, when the rows were last drawn
+  pinned: 0, // the width of the columns that stay in view
 };
 
 const letters = (column) => (column >= 26 ? letters(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
@@ -62,6 +63,8 @@ function drawHead() {
   const focused = document.activeElement.ariaLabel, sets = grid.answer.sets?.slice(0, classCount()) ?? [];
   const columns = [...Array(columnCount()).keys()];
   const widths = [grid.sheet.across ? 190 : 44, ...sets.map(() => (innerWidth < 760 ? 76 : 112)), ...columns.map(columnWidth), 320];
+  $("grid").classList.toggle("classed", sets.length > 0);
+  grid.pinned = widths[0] + (sets.length ? widths[1] : 0);
   $("grid").firstChild.style.width = `${widths.reduce((a, b) => a + b)}px`;
   $("grid").querySelector("colgroup").replaceChildren(...widths.map((width) => el("col", { style: `width: ${width}px` })));
   const head = (column) => {

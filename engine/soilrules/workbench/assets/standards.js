@@ -4,7 +4,7 @@
 function standardChoice(set) {
   return el("label", { title: set.source },
     el("input", { type: "checkbox", value: set.id, checked: CHOICES.defaults.includes(set.id) }),
-    el("span", {}, set.title, " ", el("span", { class: "small" }, `${set.id} · confidence in the source: ${set.confidence || "not stated"}`)));
+    el("span", {}, set.title, el("div", { class: "small" }, `${set.id} · confidence: ${set.confidence || "not stated"}`)));
 }
 
 const rank = (set) => (CHOICES.defaults.includes(set.id) ? CHOICES.defaults.indexOf(set.id) : CHOICES.defaults.length);

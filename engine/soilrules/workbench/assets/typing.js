@@ -12,7 +12,7 @@ function moveTo(row, column, extend) {
   box.scrollTop = within(box.scrollTop, top + ROW_HEIGHT - room, top);
   drawRows();
   const cell = $("active-cell");
-  if (cell) box.scrollLeft = within(box.scrollLeft, cell.offsetLeft + cell.offsetWidth - box.clientWidth, grid.active.column === -classCount() ? 0 : cell.offsetLeft);
+  if (cell) box.scrollLeft = within(box.scrollLeft, cell.offsetLeft + cell.offsetWidth - box.clientWidth, grid.active.column < 0 ? 0 : cell.offsetLeft - grid.pinned);
 }
 
 const canEdit = () => !grid.sheet.fixed && grid.active.column >= 0;

@@ -107,5 +107,6 @@ def test_the_commands_and_their_flags():
 
 def test_the_routes():
     posts = {f"/api/{name}": {"POST"} for name in ("sample", "grid", "classify", "check", "verify")}
+    posts["/api/standard"] = {"POST"}
     routes = {route.path: route.methods for route in application().routes}
     assert routes == {"/": {"GET", "HEAD"}, **posts}

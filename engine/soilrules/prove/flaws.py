@@ -29,12 +29,21 @@ class Flaw:
     subject: Table | Specification
     text: str
     soil: Given | None = None
+    rules: Sequence[Rule] = ()
+    """Those at fault. A gap is the fault of none."""
 
     def __str__(self) -> str:
         example = "" if self.soil is None else f" Example: {spelled(self.soil)}"
         noun = "table" if isinstance(self.subject, Table) else "specification"
         where = f"{self.subject.place}: {self.kind} in {noun} {self.subject.name}"
         return f"{where}: {self.text}.{example}"
+
+    def without_places(self) -> str:
+        """Its text, for a reader who has the table in view and no file."""
+        text = self.text
+        for rule in self.subject.rules if isinstance(self.subject, Table) else ():
+            text = text.replace(_cited(rule), f"'{rule.spec.id}'")
+        return text
 
 
 def spelled(soil: Given) -> str:
@@ -159,7 +168,7 @@ class _TableProver:
             rules = [table.rules[k] for k in pair]
             where = self._where([*self.before, both], example.model, rules)
             text = f"{english_list(map(_cited, rules))} both fit{where}"
-            yield Flaw("overlap", table, text, example.given)
+            yield Flaw("overlap", table, text, example.given, rules)
             told.append(z3.Not(both))
 
     def dead(self, index: int) -> Iterator[Flaw]:
@@ -173,4 +182,5 @@ class _TableProver:
                 if shadowed
                 else "no possible soil fits"
             )
-            yield Flaw("dead rule", table, f"{_cited(table.rules[index])} can never fire: {why}")
+            rule = table.rules[index]
+            yield Flaw("dead rule", table, f"{_cited(rule)} can never fire: {why}", rules=[rule])

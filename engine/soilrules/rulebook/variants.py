@@ -8,6 +8,7 @@ from soilrules.rulebook.ruleset import RuleSet
 from soilrules.wording import suggest
 
 _NAMED: tuple[Op, ...] = ("parameter", "fact", "text", "result")
+_OF_A_REMOVAL = {"id", "remove", "because", "clause"}
 _NOT_INHERITED = ("format", "id", "title", "version", "description", "confidence", "examples")
 
 
@@ -64,7 +65,7 @@ class _Merger:
             seen.add(item["id"])
             ids = [other["id"] for other in items]
             if "remove" in item:
-                if str(item["remove"]).lower() != "true" or len(item) > 2:
+                if str(item["remove"]).lower() != "true" or set(item) - _OF_A_REMOVAL:
                     raise self.variant.error(here, "to remove it, give only 'remove: true'.")
                 del items[self.find(item["id"], ids, here)]
                 continue

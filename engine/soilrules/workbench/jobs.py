@@ -50,7 +50,7 @@ def classify(request: Request) -> None:
 
 def check_variant(request: Request) -> None:
     """A variant against the shipped set that it started from."""
-    from soilrules.api.proofs import Revision, soundness_of
+    from soilrules.api.proofs import Revision, placed_findings, soundness_of
 
     if len(sets := request.sets) != 2:
         raise SoilrulesError("give one shipped rule set, and the text of its variant.")
@@ -64,6 +64,7 @@ def check_variant(request: Request) -> None:
         verdict=found.verdict(),
         findings=list(found.findings()),
         notes=list(found.notes()),
+        placed=placed_findings(found),
     )
     if request.files:
         tell(progress=0.3, doing="Classifying the loaded samples")

@@ -30,6 +30,7 @@ from soilrules.api.grids import grids
 from soilrules.api.pages import rendered, row_view, sample_sheet, sample_view
 from soilrules.errors import SoilrulesError
 from soilrules.workbench.requests import Request
+from soilrules.workbench.standards import standard_answer
 
 LOOPBACK = "127.0.0.1"
 MAX_UPLOAD = 50_000_000  # bytes of files in one request
@@ -39,7 +40,15 @@ _SCRIPTS = (
     "one", "verify",
 )  # fmt: skip
 
-_EDIT_SCRIPTS = ("edit",)
+_EDIT_SCRIPTS = (
+    "edit-variant",
+    "edit-rows",
+    "edit-values",
+    "edit-tables",
+    "edit-envelopes",
+    "edit-report",
+    "edit",
+)
 
 _POLICY = (
     "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; "
@@ -132,6 +141,10 @@ async def sample(request: HttpRequest) -> Response:
     return JSONResponse(await run_in_threadpool(_one_sample, await _body(request)))
 
 
+async def standard(request: HttpRequest) -> Response:
+    return JSONResponse(await run_in_threadpool(standard_answer, await _body(request)))
+
+
 async def job(request: HttpRequest) -> Response:
     events = _events(
         request.url.path.rpartition("/")[2], await _body(request), request.app.state.jobs
@@ -166,6 +179,7 @@ def _refusal(_: HttpRequest, error: Any) -> Response:
 def application() -> Starlette:
     routes = [
         Route("/", page),
+        Route("/api/standard", standard, methods=["POST"]),
         Route("/api/sample", sample, methods=["POST"]),
         Route("/api/grid", grid, methods=["POST"]),
         *(Route(f"/api/{name}", job, methods=["POST"]) for name in ("classify", "check", "verify")),

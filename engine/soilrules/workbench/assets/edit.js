@@ -1,90 +1,147 @@
-// Edit a standard. The YAML is the variant; the form only edits its lines.
+// The standards page: what it shows, and the controls that name, keep and open a variant.
 "use strict";
 
-const edit = { drafts: new Map(), id: "variant", asked: null, files: null };
-const base = () => CHOICES.sets.find((set) => set.id === $("base").value);
+const standards = { other: null, drawn: null, charts: "" }; // `other` is a standard that is only looked at
+const hasUnappliedWork = () => !!$("edit-task").querySelector(".unapplied");
+const mayDiscardWork = () => !(isUnsaved() || hasUnappliedWork()) || confirm("Your variant has changes that were not downloaded. Discard them?");
 
-const currentVariant = () => ({ text: $("yaml").value, name: edit.id, base: base().id });
-
-function setParameter({ name, value }, typed) {
-  const line = new RegExp(`^( +)(?:# )?(${name}: *\\{ *value: *)[^,}\\n]*`, "m"), text = $("yaml").value;
-  const unchanged = typed.trim() === "" || Number(typed) === value, written = unchanged ? value : typed.replace(/[,{}]/g, ".");
-  const added = `parameters:\n  ${name}: {value: ${written}}`;
-  if (line.test(text)) $("yaml").value = text.replace(line, (_, indent, start) => `${indent}${unchanged ? "# " : ""}${start}${written}`);
-  else if (/^parameters: *$/m.test(text)) $("yaml").value = text.replace(/^parameters: *$/m, () => added);
-  else $("yaml").value = `${text.trimEnd()}\n${added}\n`;
-  edited();
+function drawRows() {
+  const sheet = standards.drawn, editable = !standards.other, focused = document.activeElement;
+  drawParameters(sheet.parameters, editable);
+  drawFacts(sheet.facts, editable);
+  drawDecisionTables(sheet.tables, editable);
+  drawEnvelopes(sheet.envelopes, editable);
+  placeFindings();
+  if (focused !== document.activeElement) focused.focus({ preventScroll: true });
 }
 
-function start() {
-  $("yaml").value = edit.drafts.get(base().id) ?? base().start;
-  $("parameters").replaceChildren(...base().parameters.map((parameter) => el("label", {},
-    el("span", {}, parameter.name.replaceAll("_", " "), el("span", { class: "small" }, ` ${[parameter.unit, parameter.clause].filter(Boolean).join(" · ")}`)),
-    el("input", { name: parameter.name, value: parameter.value, inputmode: "decimal", oninput: (event) => setParameter(parameter, event.target.value) }))));
-  if (!base().parameters.length) $("parameters").append(el("p", {}, "This set has no parameters. Edit its rules in the YAML."));
+function drawStandardCharts(charts) {
+  if ($("edit-task").hidden || standards.charts === JSON.stringify(charts)) return;
+  standards.charts = JSON.stringify(charts);
+  clear($("standard-charts"));
+  for (const figure of charts) drawChart($("standard-charts"), figure);
 }
 
-function showParameters(values) {
-  for (const { name, value } of base().parameters) {
-    const input = $("parameters").querySelector(`[name=${name}]`);
-    if (input !== document.activeElement) input.value = values[name] ?? "";
-    input.parentElement.classList.toggle("changed", values[name] !== value);
-  }
+function closeForms() {
+  rowEditors.clear();
+  parameterRows.clear();
+  $("parameters").replaceChildren();
+  $("variant-notice").replaceChildren();
+  standards.drawn = null;
 }
 
 // A message that names a line of the variant gets that line, and a way to go to it.
 function atLine(message) {
   const lines = $("yaml").value.split("\n"), number = Number(/variant\.yaml:(\d+)/.exec(message)?.[1]);
-  if (!(number <= lines.length)) return [];
+  if (!(number <= lines.length)) return "";
   const go = () => {
-    const from = lines.slice(0, number - 1).join("\n").length + (number > 1);
+    const from = lines.slice(0, number - 1).reduce((sum, line) => sum + line.length + 1, 0);
     $("yaml").focus();
     $("yaml").setSelectionRange(from, from + lines[number - 1].length);
-    $("yaml").scrollTop = ((number - 4) / lines.length) * $("yaml").scrollHeight;
   };
-  return [el("p", {}, el("button", { type: "button", class: "link", onclick: go }, `Line ${number}`), " ", el("code", {}, lines[number - 1]))];
+  return el("p", {}, el("button", { type: "button", class: "link", onclick: go }, `Line ${number}`), " ", el("code", {}, lines[number - 1]));
 }
 
-function heardOfVariant(event) {
-  if (event.error) $("edit-status").append(...atLine(event.error));
-  if (event.edits) {
-    edit.id = event.id;
-    showParameters(event.parameters);
-    $("edits").replaceChildren(...list("Edits", event.edits));
-  }
-  if (event.verdict) {
-    $("proof").replaceChildren(
-      el("p", { class: `notice ${event.passed ? "good" : "bad"}` }, event.verdict),
-      ...event.findings.flatMap((text) => [el("p", {}, text), ...atLine(text)]),
-      ...event.notes.map((text) => el("p", { class: "small" }, text)));
-  }
-  if (event.samples) {
-    $("changed").replaceChildren(el("h3", {}, `${event.changed} of the ${event.total} loaded samples change`),
-      el("div", { class: "scroll" }, event.changed > 0 && el("table", {}, table(["Sample", "From", "To", "By"], event.samples))),
-      event.changed > event.samples.length ? `The first ${event.samples.length} are shown.` : "");
-  }
-  if (event.changes) $("changes").replaceChildren(el("h3", {}, event.changes[0]), el("ul", {}, event.changes.slice(1).map((text) => el("li", {}, text))));
+function showVariantControls() {
+  if ($("yaml").value !== variant.text) $("yaml").value = variant.text;
+  if (document.activeElement !== $("variant-name")) $("variant-name").value = variant.sheet.title;
+  $("variant-state").textContent = isUnsaved() ? "Not downloaded since its last change." : "The standard itself is never altered.";
+  $("undo-change").disabled = !variant.history.length;
+  $("sheet-outdated").hidden = !variant.fault || !!standards.other;
+  $("yaml-fault").replaceChildren(...(variant.fault ? [el("p", { class: "notice bad", role: "alert" }, variant.fault), atLine(variant.fault)] : []));
 }
 
-tasks.edit = () => {
-  const request = { ...labRequest(), systems: [base().id], variant: $("yaml").value };
-  const asked = JSON.stringify({ ...request, files: null });
-  if (asked === edit.asked && lab.files === edit.files) return;
-  Object.assign(edit, { asked, files: lab.files });
-  ["proof", "edits", "changed", "changes"].forEach((id) => $(id).replaceChildren());
-  if (!lab.files.length) $("changed").append(el("p", { class: "small" }, "Load a file under “Classify a file” to see which of its samples change."));
-  ask("edit", "check", request, heardOfVariant);
+function showStandards() {
+  const sheet = standards.other ?? variant.sheet, outdated = !standards.other && !isRead();
+  if (!sheet) return;
+  $("base").value = sheet.base;
+  $("looking").hidden = !standards.other;
+  $("looking-words").textContent = `You are looking at this standard as it is shipped. Your variant “${variant.sheet.title}”, of ${standardTitle(variant.base)}, is kept as it was.`;
+  for (const id of ["variant-controls", "yaml-part", "amendment-report", "variant-bar"]) $(id).hidden = !!standards.other;
+  showVariantControls();
+  $("standard-sheet").inert = outdated;
+  $("standard-sheet").classList.toggle("outdated", outdated);
+
+  if (standards.other) forgetCheck("");
+  else if (outdated) forgetCheck(variant.fault ? "The YAML has a mistake." : "Not checked yet.");
+  else if ($("parameters").querySelector(".pending")) forgetCheck("Not checked yet.");
+  else if ($("parameters").querySelector(".unapplied")) forgetCheck("A parameter is not applied. Mend it.");
+  else checkVariant();
+
+  if (sheet !== standards.drawn) {
+    standards.drawn = sheet;
+    drawRows();
+  }
+  drawStandardCharts(sheet.charts);
+}
+
+function lookAt(other) {
+  standards.other = other;
+  closeForms();
+  showStandards();
+}
+
+async function chooseStandard(base) {
+  if (hasUnappliedWork() && !confirm("What you typed is not applied yet. Discard it?")) return showStandards();
+  if (!variant.touched) {
+    closeForms();
+    return startVariant(base);
+  }
+  if (base === variant.base) return lookAt(null);
+  const { sheet } = await inTurn(() => askStandard({ base }));
+  lookAt(sheet ?? null);
+}
+
+async function openVariant(file) {
+  const text = (await file.text()).replaceAll("\r\n", "\n");
+  Object.assign(variant, { saved: text, history: [variant.text] });
+  standards.other = null;
+  closeForms();
+  setVariantText(text);
+  readVariant();
+}
+
+tasks.edit = () => (variant.sheet ? showStandards() : startVariant(variant.base));
+
+const readVariantSoon = afterPause(readVariant, 400);
+$("yaml").oninput = () => {
+  if (isRead()) {
+    variant.history.push(variant.text);
+    closeForms();
+  }
+  setVariantText($("yaml").value);
+  readVariantSoon();
 };
-
-const checkSoon = afterPause(tasks.edit, 500);
-function edited() {
-  edit.drafts.set(base().id, $("yaml").value);
-  variantChanged();
-  checkSoon();
-}
-
-$("yaml").oninput = edited;
-$("base").onchange = () => { start(); tasks.edit(); };
-$("save-variant").onclick = () => download(`${edit.id}.yaml`, $("yaml").value);
-$("base").value = CHOICES.defaults[0];
-start();
+$("undo-change").onclick = () => inTurn(() => {
+  if (!variant.history.length) return;
+  closeForms();
+  setVariantText(variant.history.pop());
+  readVariant();
+});
+$("variant-name").onchange = async () => {
+  const refused = await changeVariant({ title: $("variant-name").value });
+  $("variant-notice").replaceChildren(refused ? refusalNotice(refused) : "");
+};
+$("save-variant").onclick = async () => {
+  await Promise.all([...parameterRows.values()].map((row) => row.send()));
+  await inTurn(() => {
+    download(`${variant.name}.yaml`, variant.text);
+    variant.saved = variant.text;
+    showVariantControls();
+  });
+};
+$("open-variant").onclick = () => $("variant-file").click();
+$("variant-file").onchange = async ({ target }) => {
+  if (target.files.length && mayDiscardWork()) await openVariant(target.files[0]);
+  target.value = ""; // so that the same file can be chosen again
+};
+$("base").onchange = () => chooseStandard($("base").value);
+$("back-to-variant").onclick = () => lookAt(null);
+$("start-variant").onclick = () => {
+  if (!mayDiscardWork()) return;
+  const { base } = standards.other;
+  standards.other = null;
+  closeForms();
+  startVariant(base);
+};
+addEventListener("beforeunload", (event) => { if (isUnsaved() || hasUnappliedWork()) event.preventDefault(); });

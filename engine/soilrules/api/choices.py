@@ -1,12 +1,10 @@
 """What the workbench's forms offer, all taken from the vocabulary and the rule sets."""
 
-from pathlib import Path
 from typing import Any
 
 from soilrules.rulebook.library import load, shipped_ids
 from soilrules.rulebook.ruleset import RuleSet
 from soilrules.rulebook.scope import input_words
-from soilrules.rulebook.starters import starting_text
 from soilrules.rulebook.vocabulary import shipped_vocabulary, sieve_input
 from soilrules.run.project import LABELS
 from soilrules.wording import plain
@@ -52,10 +50,6 @@ def choices() -> dict[str, Any]:
                 "source": rules.spec.source,
                 "confidence": rules.spec.confidence,
                 "asks": _asked_for(rules),
-                "parameters": [
-                    {"name": n, **p.model_dump()} for n, p in rules.spec.parameters.items()
-                ],
-                "start": starting_text(rules.id, Path(f"{rules.id}.yaml"), full=False),
             }
             for rules in sets
         ],

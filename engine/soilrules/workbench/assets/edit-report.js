@@ -59,6 +59,8 @@ function showChangedSamples({ samples, changed, total }) {
   variantCheck.summary.push(` ${count}.`);
   $("changed").replaceChildren(el("div", {}, el("h3", {}, count),
     changed > 0 && el("table", {}, table(["Sample", "From", "To", "By"], samples)),
+    variant.sheet.envelopes.some((envelope) => envelope.change === "added")
+      && el("p", {}, "A new envelope changes no class by itself. Classify the data with your variant to see which samples meet it."),
     changed > samples.length && el("p", {}, `The first ${samples.length} are shown.`)));
 }
 

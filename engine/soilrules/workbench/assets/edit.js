@@ -5,9 +5,10 @@ const standards = { other: null, drawn: null, charts: "" }; // `other` is a stan
 const hasUnappliedWork = () => !!$("edit-task").querySelector(".unapplied");
 const mayDiscardWork = () => !(isUnsaved() || hasUnappliedWork()) || confirm("Your variant has changes that were not downloaded. Discard them?");
 
+const rowsOf = (sheet) => sheet && JSON.stringify([sheet.facts, sheet.tables, sheet.envelopes]);
+
 function drawRows() {
   const sheet = standards.drawn, editable = !standards.other, focused = document.activeElement;
-  drawParameters(sheet.parameters, editable);
   drawFacts(sheet.facts, editable);
   drawDecisionTables(sheet.tables, editable);
   drawEnvelopes(sheet.envelopes, editable);
@@ -69,8 +70,11 @@ function showStandards() {
   else checkVariant();
 
   if (sheet !== standards.drawn) {
+    // Drawing rows that have not changed would lose a click that is under way.
+    const rowsDiffer = rowsOf(sheet) !== rowsOf(standards.drawn);
     standards.drawn = sheet;
-    drawRows();
+    drawParameters(sheet.parameters, !standards.other);
+    if (rowsDiffer) drawRows();
   }
   drawStandardCharts(sheet.charts);
 }

@@ -7,6 +7,11 @@ _CONTROLS = {
     r"Run 'soilrules inspect .*? with --layout\.": "Show where its values are, under Layout.",
     r"Name them with --map, as in .*": "Say what each holds, in the menu at its head. If it is a "
     "form, show where its values are, under Layout.",
+    r"--map reads one": "The menu at a column's head reads it",
+    r"^layout.yaml:1: .*not the readings of any test.*": "these readings are not yet those of a "
+    "whole test. Point out the rest, each range beside the others and of the same length.",
+    r"Leave this form out, or correct the layout's addresses": "Name only the forms in 'Sheets "
+    "to read', under Layout",
     r"--map 'HEADER=[^']*'( or the like)?": _MENU,
     r"--map '(.*?)=(\.\.\.)?'": rf'{_MENU} "\1"',
     r"--map '(.*?)=([^']*)'": r'"\1" as \2 (in the menu at its head)',
@@ -30,7 +35,7 @@ _CONTROLS = {
 
 
 def on_the_page(message: str) -> str:
-    if "--" not in message and "inspect" not in message:
+    if not any(word in message for word in ("--", "inspect", "layout")):
         return message
     for flag, control in _CONTROLS.items():
         message = re.sub(flag, control, message)

@@ -166,17 +166,23 @@ def _results(run: Run) -> Shown:
         }
         for row, cells in enumerate(shown.iter_rows(named=True))
     ]
-    for row, header, level in _marks(run):
+    for row, header, level in (*_differing_labels(run), *_marks(run)):
         if samples[row]["marks"].get(header) != "error":
             samples[row]["marks"][header] = level
+    left_out = [note for note in run.table.notes if "Left out" in note][:3]
     return {
         "sets": [rules.id for rules in sets],
         "samples": samples,
-        "tally": summary.tally(sets[0].id),
-        "advice": list(map(on_the_page, summary.advice)),
+        "tally": summary.tally(sets[0].id) | _attention(summary),
+        "advice": [on_the_page(text) for text in (*summary.advice, *left_out)],
         "summary": list(map(on_the_page, summary.lines())),
         "notes": list(map(on_the_page, run.notes())),
     }
+
+
+def _attention(summary: Summary) -> dict[str, int]:
+    differing = sum(counts["differs"] for counts in summary.checks.values())
+    return {"with warnings": summary.counts["warnings"], "against their labels": differing}
 
 
 def _remarks(run: Run, cells: dict[str, Any]) -> Iterator[str]:
@@ -192,6 +198,15 @@ def _remarks(run: Run, cells: dict[str, Any]) -> Iterator[str]:
             yield f"{rules.id} label: {check}"
     if tests:
         yield f"needs {english_list(tests)}"
+
+
+def _differing_labels(run: Run) -> Iterator[tuple[int, str, str]]:
+    review = run.classifier.review
+    for rules in run.classifier.sets:
+        if review and f"{rules.id}_check" in run.results.columns:
+            header = review.labels(rules.id, run.table).name
+            rows = (run.results[f"{rules.id}_check"].head(MAX_ROWS) == "differs").arg_true()
+            yield from ((row, header, "warning") for row in rows)
 
 
 def _marks(run: Run) -> Iterator[tuple[int, str, str]]:

@@ -152,6 +152,7 @@ def verify(source: Source, engine: str = "numpy", quoted: str | None = None) -> 
         basis = "the input" if replay.record.table is None else "the recorded measurements"
         samples = f"{replay.run.results.height:,} samples"
         notes.append(f"Replayed {samples} on the {engine} engine, from {basis}.")
+    notes += [f"Edited: {edit}" for edit in replay.record.particulars.reading.edits]
     notes += replay.differences()
     if replay.record.table is not None:
         notes += replay.reading_again()

@@ -115,7 +115,7 @@ def _table(table: ResultsTable, concerns: list[attention.Concern]) -> dict[str, 
         "definition": table.values.definition,
         "rows": list(zip(*columns.values(), strict=True)),
         "kinds": list(map(list, kinds)),
-        "concerns": [[c.text, c.rows] for c in concerns],
+        "concerns": [[c.text, c.rows, c.kind] for c in concerns],
     }
 
 

@@ -45,7 +45,8 @@ function showTally(answer) {
   const cut = answer.sheets.some((sheet) => sheet.height > sheet.cells.length) && "The grid shows only the first rows. The downloads have them all.";
   $("tally").replaceChildren(
     el("p", { class: "result" }, counts.length > 0 && `Under ${answer.sets[0]}: ${counts.join(", ")}. `,
-      answer.samples?.some(isInvalid) && el("button", { type: "button", class: "link", onclick: goToInvalid }, "Go to the next invalid sample")),
+      answer.samples?.some(isInvalid) && el("button", { type: "button", class: "link", onclick: goToInvalid }, "Go to the next invalid sample"),
+      " ", answer.sheets.at(-1)?.file === "All samples" && el("button", { type: "button", class: "link", onclick: () => showSheet(answer.sheets.at(-1)) }, "See every sample's class")),
     ...[...(answer.advice ?? []), cut].filter(Boolean).map((text) => el("p", { class: "flags result" }, text)));
   $("summary").replaceChildren(...(answer.summary ?? []).map((line) => el("p", {}, line)), ...list("How the data were read", answer.notes ?? []));
 }

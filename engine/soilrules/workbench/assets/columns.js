@@ -14,7 +14,7 @@ function meaningMenus({ header, input, unit, holds, doubt }) {
   const meaning = el("select", { "aria-label": `${header} is read as`, class: doubt && "warning", title: holds }, inputOptions("Not read", input));
   const isPercent = () => meaning.value.startsWith("passing_") || CHOICES.fields.find((field) => field.name === meaning.value)?.unit === "%";
   const units = el("select", { "aria-label": `${header} holds` },
-    [["", "Choose a unit"], ["percent", "Percentages"], ["fraction", "Fractions (0.35 for 35%)"]].map(([value, text]) => el("option", { value, selected: value === unit }, text)));
+    [["", doubt ? "Unit?" : "Unit: auto"], ["percent", "Percentages"], ["fraction", "Fractions (0.35 for 35%)"]].map(([value, text]) => el("option", { value, selected: value === unit }, text)));
   const remap = (stated) => change({ mapping: { ...lab.mapping, [header]: [meaning.value, stated].filter(Boolean).join(":") } });
   meaning.onchange = () => remap();
   units.onchange = () => remap(units.value);

@@ -1,6 +1,8 @@
 // The layout: opening and saving it, and for a form, pointing at the cell of each input.
 "use strict";
 
+let draft = null; // the cells that a form's labels suggest
+
 // A form that is being pointed out is kept as JSON, which is YAML too.
 function formLayout() {
   const form = lab.layout?.startsWith("{") ? JSON.parse(lab.layout) : lab.layout && grid.answer.form;
@@ -66,8 +68,12 @@ function showForm() {
 function showLayout(answer) {
   if (answer.form || answer.draft) $("is-form").checked = true;
   else if (answer.samples) $("is-form").checked = false;
-  if (answer.draft) showPanel("layout");
-  $("use-draft").hidden = !answer.draft?.cells;
+  if (answer.draft) {
+    draft = answer.draft;
+    $("form-sheets").value ||= [draft.sheets ?? []].flat().join(", ");
+    showPanel("layout");
+  }
+  $("use-draft").hidden = !draft?.cells;
   $("save-layout").disabled = !answer.layout;
   if (document.activeElement !== $("layout-text")) $("layout-text").value = answer.layout ?? lab.layout ?? "";
   showForm();
@@ -77,7 +83,7 @@ $("form-input").append(...inputOptions("None: clicking edits the cell", ""));
 $("is-form").onchange = showForm;
 $("form-sheets").onchange = () => lab.layout && setForm(formLayout());
 $("use-draft").onclick = () => {
-  const { cells, readings, sheets } = grid.answer.draft;
+  const { cells, readings, sheets } = draft;
   $("form-sheets").value = [sheets ?? []].flat().join(", ");
   setForm({ format: 1, cells, readings: readings ?? [] });
 };

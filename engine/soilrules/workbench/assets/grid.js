@@ -130,7 +130,7 @@ function showCellNote() {
   const hint = grid.sheet.fixed ? "Click a class for its reasons. These cells cannot be edited."
     : "Click a class for its reasons. Type in a cell to change it.";
   const was = edit && grid.sheet.file !== TYPED ? `Edited: the file has '${edit.was}'. ` : "";
-  $("cell-note").replaceChildren(was, el("span", { class: "result" }, sample?.remark ? sentence(sample.remark) : el("span", { class: "small" }, hint)));
+  $("cell-note").replaceChildren(was, el("span", { class: "result" }, sample?.remark ? `${sample.name}: ${sample.remark}` : el("span", { class: "small" }, hint)));
 }
 
 $("grid").onscroll = () => Math.abs($("grid").scrollTop / ROW_HEIGHT - grid.drawn) > BEYOND_VIEW / 2 && drawRows();

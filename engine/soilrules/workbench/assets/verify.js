@@ -27,6 +27,8 @@ function verifyRecord() {
     const verdict = event.ok ? event.answers.at(-1) : "Not verified.";
     $("verification").append(
       el("p", { class: `notice ${event.ok ? "good" : "bad"}` }, `${recordFiles[0].name}: ${verdict}`),
+      el("p", { class: "notice", hidden: !recordFiles[0].data.startsWith(btoa("%PD")) },
+        "That is of the record inside this PDF. Its printed pages were not checked: compare them with the recorded results."),
       ...event.answers.slice(0, -1).map((answer) => el("p", {}, answer)),
       el("p", { class: "controls", id: "open-recorded" }, event.notes.length > 0 && el("button", { type: "button", onclick: openRecorded }, "Open the recorded results")),
       ...list("Problems", event.problems), ...list("The record", [...event.notes, `Digest: ${event.digest}`]));

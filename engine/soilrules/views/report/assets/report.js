@@ -114,7 +114,8 @@ async function route() {
     const heading = el("h2", { tabindex: -1 }, DATA.names[row]);
     $("sample").append(
       el("nav", { "aria-label": "Samples" }, el("a", { href: "#results" }, "← All results"), step(row - 1, "Previous"), step(row + 1, "Next")),
-      heading, el("p", { class: "small" }, place(row)));
+      heading, el("p", { class: "small" }, place(row)),
+      ...DATA.concerns.filter(([, rows, kind]) => ["label", "borderline"].includes(kind) && rows.includes(row)).map(([text]) => el("p", { class: "notice" }, text)));
     showSample($("sample"), view, DATA);
     heading.focus({ preventScroll: true });
     scrollTo(0, 0);

@@ -29,7 +29,7 @@ function openRowEditor(key, fields, actions, focused) {
   const refusal = el("div");
   const close = () => {
     rowEditors.delete(key);
-    drawRows();
+    drawStandardRows();
     $("standard-sheet").querySelector(`[data-opens="${CSS.escape(key)}"]`)?.focus();
   };
   const apply = async (change) => {
@@ -48,7 +48,7 @@ function openRowEditor(key, fields, actions, focused) {
   const form = el("div", { class: "row-editor", onkeydown, oninput: () => form.classList.add("unapplied") },
     fields, refusal, el("p", { class: "controls" }, buttons, rowButton("Cancel", close), el("span", {}, "Nothing here counts until it is applied.")));
   rowEditors.set(key, form);
-  drawRows();
+  drawStandardRows();
   (focused ?? form.querySelector("input, textarea")).focus();
 }
 

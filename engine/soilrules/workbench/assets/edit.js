@@ -7,7 +7,7 @@ const mayDiscardWork = () => !(isUnsaved() || hasUnappliedWork()) || confirm("Yo
 
 const rowsOf = (sheet) => sheet && JSON.stringify([sheet.facts, sheet.tables, sheet.envelopes]);
 
-function drawRows() {
+function drawStandardRows() {
   const sheet = standards.drawn, editable = !standards.other, focused = document.activeElement;
   drawFacts(sheet.facts, editable);
   drawDecisionTables(sheet.tables, editable);
@@ -74,7 +74,7 @@ function showStandards() {
     const rowsDiffer = rowsOf(sheet) !== rowsOf(standards.drawn);
     standards.drawn = sheet;
     drawParameters(sheet.parameters, !standards.other);
-    if (rowsDiffer) drawRows();
+    if (rowsDiffer) drawStandardRows();
   }
   drawStandardCharts(sheet.charts);
 }

@@ -61,6 +61,17 @@ def say(work, measured, ratio="", target="", met=None):
     print(f"{work:46} {measured:24} {ratio:26} {target:14} {verdict}".rstrip(), flush=True)
 
 
+def say_ratio(work, ours, theirs, other, most):
+    measured = f"{ours:.2f} s" if ours > 0.1 else f"{ours * 1000:.2f} ms"
+    say(
+        work,
+        measured,
+        f"{ours / theirs:.2f} times {other}",
+        f"{most} or less",
+        ours <= most * theirs,
+    )
+
+
 def in_memory(_):
     complete, untidy = soils.complete(MILLION), soils.untidy(MILLION)
 
@@ -88,7 +99,16 @@ def in_memory(_):
             f"{rate / theirs:.1f} times its rate",
             *target,
         )
-    say("  with tests missing and NP", f"{ours(untidy):,.0f} a second")
+    rate = max(ours(untidy) for _ in range(3))
+    say("  with tests missing and NP", f"{rate:,.0f} a second")
+    if theirs := rates.get(peers.geoeq):
+        say(
+            "    against geoeq",
+            "",
+            f"{rate / theirs:.1f} times its rate",
+            "4 or more",
+            rate >= 4 * theirs,
+        )
 
 
 def csv_to_csv(folder):
@@ -146,13 +166,40 @@ def small(folder):
         "2 or less",
         ours <= 2 * theirs,
     )
-    soil = {"gravel": 30, "fines": 30, "ll": 33, "pi": 12}
-    one = best(lambda: soilrules.classify_sample(soil)["uscs"].symbol, 200)
-    every = best(
-        lambda: [result.symbol for result in soilrules.classify_sample(soil).values()], 200
-    )
-    say("classify_sample, one symbol", f"{one * 1000:.1f} ms", target="2 ms", met=one <= 0.002)
-    say("  all three symbols", f"{every * 1000:.1f} ms")
+
+
+def everyday(folder):
+    """What people do with 1,000 samples under the default sets."""
+    soils.complete(1000).write_csv(source := folder / "site.csv")
+    ours = best(lambda: [sample["uscs"].symbol for sample in soilrules.classify(source)], 10)
+    plain = best(lambda: soilrules.classify(source).to_polars(), 10)
+    say_ratio("1,000 samples, one by one", ours, plain, "the frame", 2)
+
+    def seconds(form, *flags):
+        return classify(source, "-o", folder / f"out.{form}", *flags, times=3)[0]
+
+    plain = seconds("csv")
+    say_ratio("1,000 samples to XLSX", seconds("xlsx"), plain, "CSV", 3)
+    say_ratio("1,000 samples to HTML", seconds("html"), plain, "CSV", 4)
+    say_ratio("1,000 samples with --margins", seconds("csv", "--margins"), plain, "without", 2)
+
+
+def one_sample(_):
+    rows = soils.complete(200)
+    given = rows.drop("sample").to_dicts()
+
+    def ours():
+        for soil in given:
+            result = soilrules.classify_sample(soil, systems=SYSTEMS)
+            assert result["uscs"].symbol and result["aashto"].symbol
+
+    try:
+        theirs = partial(peers.geolysis(), rows.rows())
+    except ImportError:
+        say("classify_sample, two symbols", f"{best(ours) / len(given) * 1000:.2f} ms")
+        return
+    each = [best(work) / len(given) for work in (ours, theirs)]
+    say_ratio("classify_sample, two symbols", *each, "geolysis", 5)
 
 
 def sheets(folder):
@@ -160,13 +207,7 @@ def sheets(folder):
     ours, plain = (
         classify(source, "-o", folder / f"out.{form}", times=3)[0] for form in ("pdf", "csv")
     )
-    say(
-        "300 sample sheets",
-        f"{ours:.1f} s",
-        f"{ours / plain:.1f} times CSV",
-        "10 or less",
-        ours <= 10 * plain,
-    )
+    say_ratio("300 sample sheets", ours, plain, "CSV", 10)
 
 
 def workbench(folder):
@@ -191,13 +232,7 @@ def workbench(folder):
                 ("mapping", {"mapping": {"cu": ""}}),
             ):
                 ours = best(partial(ask, reading))
-                say(
-                    f"300 rows in the workbench, {work}",
-                    f"{ours:.2f} s",
-                    f"{ours / plain:.2f} times CSV",
-                    "1 or less",
-                    ours <= plain,
-                )
+                say_ratio(f"300 rows in the workbench, {work}", ours, plain, "CSV", 1)
         finally:
             server.terminate()
 
@@ -226,7 +261,17 @@ def growth(folder):
 
 
 if __name__ == "__main__":
-    for part in (in_memory, csv_to_csv, long_files, small, sheets, workbench, growth):
+    for part in (
+        in_memory,
+        csv_to_csv,
+        long_files,
+        small,
+        everyday,
+        one_sample,
+        sheets,
+        workbench,
+        growth,
+    ):
         if part.__name__ in (sys.argv[1:] or [part.__name__]):
             with tempfile.TemporaryDirectory() as name:
                 part(Path(name))

@@ -87,3 +87,10 @@ def test_an_empty_table_gives_empty_columns():
 def test_a_wrong_call_says_what_to_do(call, message):
     with pytest.raises(soilrules.SoilrulesError, match=message):
         call()
+
+
+def test_reading_each_samples_cells_evaluates_nothing_again(site, monkeypatch):
+    results = soilrules.classify(site)
+    monkeypatch.setattr("soilrules.run.run.Run.block", None)
+    assert [sample["uscs"].symbol for sample in results][:3] == ["CL", "CH", "SC"]
+    assert results["BH2-2"]["uscs"].possible == ["SC", "SC-SM", "SM"]

@@ -1,6 +1,7 @@
 """A whole table's results."""
 
 from collections.abc import Iterator
+from functools import cached_property
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -11,8 +12,20 @@ from soilrules.api.export import Sealed, check_attachable, format_of, record_pat
 from soilrules.api.sample import SampleResult, as_figures
 from soilrules.errors import SoilrulesError
 from soilrules.formats import frames, output
+from soilrules.rulebook.ruleset import RuleSet
+from soilrules.run.block import Block
 from soilrules.run.run import Run
 from soilrules.wording import abridged
+
+
+class _Lists(dict[str, list[Any]]):
+    """A frame's columns, each made into a list when it is first read."""
+
+    def __init__(self, frame: pl.DataFrame) -> None:
+        self._series = frame.to_dict()
+
+    def __missing__(self, name: str) -> list[Any]:
+        return self.setdefault(name, self._series[name].to_list())
 
 
 class Table:
@@ -82,7 +95,7 @@ class Results(Table):
         return results_html(self._run)
 
     def __iter__(self) -> Iterator[SampleResult]:
-        return (self[row] for row in range(len(self)))
+        return map(self._sample, range(len(self)))
 
     def __getitem__(self, sample: str | int) -> SampleResult:
         """One sample, by name or by position."""
@@ -90,7 +103,21 @@ class Results(Table):
         if len(rows) > 1:
             places = abridged(f"'row {row + 1}'" for row in rows)
             raise SoilrulesError(f"several samples are named '{sample}'. Ask for one of {places}.")
-        return SampleResult(self._run.block(rows[0], 1))
+        return self._sample(rows[0])
+
+    def _sample(self, row: int) -> SampleResult:
+        return SampleResult(self._sets, self._evaluated, self._columns, row)
+
+    def _evaluated(self, row: int) -> Block:
+        return self._run.block(row, 1)
+
+    @cached_property
+    def _sets(self) -> dict[str, RuleSet]:
+        return {rules.id: rules for rules in self._run.classifier.sets}
+
+    @cached_property
+    def _columns(self) -> "_Lists":
+        return _Lists(self._run.results)
 
     def __repr__(self) -> str:
         systems = ", ".join(rules.id for rules in self._run.classifier.sets)

@@ -1,9 +1,9 @@
 """One sample's results."""
 
-from collections.abc import Iterator, Mapping
-from functools import cached_property
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any
 
+from soilrules.rulebook.ruleset import RuleSet
 from soilrules.run.block import Block, Verdicts
 from soilrules.run.messages import messages, sentences, split
 
@@ -11,36 +11,51 @@ from soilrules.run.messages import messages, sentences, split
 class Classification:
     """One sample under one rule set. Each output is an attribute, and None if undecided."""
 
-    def __init__(self, verdicts: Verdicts) -> None:
-        self._verdicts, self._rules = verdicts, verdicts.evaluation.rules
+    def __init__(
+        self,
+        rules: RuleSet,
+        block: Callable[[], Block],
+        columns: Mapping[str, Sequence[Any]] | None = None,
+        row: int = 0,
+    ) -> None:
+        """With a run's result `columns`, the sample is evaluated again only to be explained."""
+        self._rules, self._block, self._columns, self._row = rules, block, columns, row
 
-    @cached_property
-    def _cells(self) -> dict[str, Any]:
-        return {name: column[0] for name, column in self._verdicts.columns().items()}
+    @property
+    def _verdicts(self) -> Verdicts:
+        return self._block().verdicts[self._rules.id]
+
+    def _cell(self, name: str) -> Any:
+        if self._columns is not None:
+            try:
+                return self._columns[f"{self._rules.id}_{name}"][self._row]
+            except KeyError:
+                pass  # an earlier release's record lacks the column
+        return self._verdicts.columns()[name][0]
 
     @property
     def outputs(self) -> dict[str, Any]:
-        return {name: self._cells[name] for name in self._rules.outputs}
+        return {name: self._cell(name) for name in self._rules.outputs}
 
     @property
     def status(self) -> str:
         """'classified', 'incomplete' or 'invalid'."""
-        return str(self._cells["status"])
+        return str(self._cell("status"))
 
     @property
     def possible(self) -> list[str]:
         """The classes still possible, when incomplete."""
-        return split(self._cells["possible"])
+        return split(self._cell("possible"))
 
     @property
     def needs(self) -> list[str]:
         """The inputs that would decide what is undecided."""
-        return split(self._cells["needs"])
+        return split(self._cell("needs"))
 
     @property
     def trace(self) -> list[str]:
         """The rules that fired, in order, as table.rule."""
-        return split(self._cells["trace"])
+        return split(self._cell("trace"))
 
     @property
     def warnings(self) -> list[str]:
@@ -68,11 +83,11 @@ class Classification:
         if name.startswith("_"):
             raise AttributeError(name)
         if name == "rests_on" and name not in self._rules.outputs:
-            return split(self._cells[name])
+            return split(self._cell(name))
         if name not in self._rules.columns:
             outputs = ", ".join(self._rules.outputs)
             raise AttributeError(f"{self._rules.id} has no output '{name}'. It has {outputs}.")
-        return self._cells[name]
+        return self._cell(name)
 
     def __dir__(self) -> list[str]:
         return [*super().__dir__(), *self._rules.columns]
@@ -92,30 +107,46 @@ class Classification:
 class SampleResult(Mapping[str, Classification]):
     """One sample's classification under each rule set, by the set's id."""
 
-    def __init__(self, block: Block) -> None:
-        self._block = block
-        self._by_id = {system: Classification(v) for system, v in block.verdicts.items()}
+    def __init__(
+        self,
+        sets: Mapping[str, RuleSet],
+        evaluate: Callable[[int], Block],
+        columns: Mapping[str, Sequence[Any]] | None = None,
+        row: int = 0,
+    ) -> None:
+        self._sets, self._evaluate, self._columns, self._row = sets, evaluate, columns, row
+        self._evaluated: Block | None = None
+
+    @staticmethod
+    def _of(block: Block) -> "SampleResult":
+        sets = {system: each.evaluation.rules for system, each in block.verdicts.items()}
+        return SampleResult(sets, lambda _: block)
+
+    def _block(self) -> Block:
+        if self._evaluated is None:
+            self._evaluated = self._evaluate(self._row)
+        return self._evaluated
 
     def charts(self) -> dict[str, Any]:
         """The sample's own charts, as plotly figures by name."""
         from soilrules.views.charts.overview import Charts
         from soilrules.views.charts.sample import whole_figures
 
-        return as_figures(whole_figures(Charts(self._block), 0))
+        return as_figures(whole_figures(Charts(self._block()), 0))
 
     def _repr_html_(self) -> str:
         return "".join(result._repr_html_() for result in self.values())
 
     def __getitem__(self, system: str) -> Classification:
-        if system not in self._by_id:
-            raise KeyError(f"'{system}' was not run. This result has {', '.join(self._by_id)}.")
-        return self._by_id[system]
+        if system not in self._sets:
+            raise KeyError(f"'{system}' was not run. This result has {', '.join(self._sets)}.")
+        return Classification(self._sets[system], self._block, self._columns, self._row)
 
     def __iter__(self) -> Iterator[str]:
-        return iter(self._by_id)
+        return iter(self._sets)
 
     def __len__(self) -> int:
-        return len(self._by_id)
+        return len(self._sets)
 
     def __repr__(self) -> str:
         return f"<{', '.join(f'{system}: {result}' for system, result in self.items())}>"

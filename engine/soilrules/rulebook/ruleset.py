@@ -113,7 +113,7 @@ class RuleSet:
         first = self.outputs[self.first_output]
         return tuple(filter(None, self.texts.of(first))) if self.texts.listable(first) else ()
 
-    @property
+    @cached_property
     def columns(self) -> list[str]:
         """Its result columns, less the id in front."""
         shared = ["status", "possible", "needs", "trace", "known", "rests_on"]

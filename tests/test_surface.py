@@ -1,15 +1,22 @@
 """What programs are written against. These lists may grow, and nothing may leave them."""
 
 import inspect
+from pathlib import Path
 
+import pytest
 import typer
+import yaml
 
 import soilrules
 from soilrules.cli import app
+from soilrules.rulebook.library import index_facts, load, shipped_ids
+from soilrules.rulebook.schema import RuleFile
+from soilrules.rulebook.vocabulary import load_vocabulary
 from soilrules.workbench.server import application
 
 READING = "--map --scale --retained --sheet --join --encoding --vocabulary --layout"
 KEYWORDS = "mapping scale retained sheet join encoding vocabulary"
+SHIPPED_IDS = yaml.safe_load(Path(__file__).with_name("shipped_ids.yaml").read_text("utf-8"))
 
 
 def members(thing):
@@ -49,6 +56,7 @@ def test_the_members_of_the_results(site):
     things = {
         "results": results,
         "facts": soilrules.facts(site),
+        "inspection": soilrules.inspect(site),
         "sample": results[0],
         "class": results[0]["uscs"],
     }
@@ -56,6 +64,7 @@ def test_the_members_of_the_results(site):
         {
             "results": "to_polars to_pandas write notes record charts",
             "facts": "to_polars to_pandas write notes",
+            "inspection": "doubts write",
             "sample": "keys values items get charts",
             "class": "symbol name outputs status possible needs trace warnings errors explain "
             "to_dict chart_class known rests_on",
@@ -110,3 +119,44 @@ def test_the_routes():
     posts["/api/standard"] = {"POST"}
     routes = {route.path: route.methods for route in application().routes}
     assert routes == {"/": {"GET", "HEAD"}, **posts}
+
+
+def test_the_arguments_of_write():
+    arguments = inspect.signature(soilrules.Results.write).parameters
+    assert {"path", "attach_record"} <= set(arguments)
+
+
+def test_the_inputs_that_are_not_measurements():
+    assert {"estimated_fines", "non_plastic", "description"} <= set(load_vocabulary(None).inputs)
+
+
+def test_the_keys_of_a_rule_file():
+    keys = (
+        "format id extends uses title version source confidence description interpretations basis "
+        "inputs parameters facts tables texts checks specifications outputs further_outputs known "
+        "display examples"
+    )
+    assert set(keys.split()) <= set(RuleFile.model_fields)
+
+
+def ids_of(name):
+    """What a variant of a shipped set can name, by kind."""
+    spec = (index_facts() if name == "index" else load(name)).spec
+    return {
+        "parameters": list(spec.parameters),
+        "facts": list(spec.facts),
+        "tables": list(spec.tables),
+        "rules": [f"{key}.{rule.id}" for key, table in spec.tables.items() for rule in table.rules],
+    }
+
+
+def test_every_shipped_set_has_its_ids_listed():
+    assert set(SHIPPED_IDS) == {"index", *shipped_ids()}
+
+
+@pytest.mark.parametrize("name", SHIPPED_IDS)
+def test_a_shipped_set_keeps_the_ids_that_variants_name(name):
+    today = ids_of(name)
+    for kind, listed in SHIPPED_IDS[name].items():
+        lost = set(listed.split()) - set(today[kind])
+        assert not lost, f"{name} has lost these {kind}"

@@ -43,7 +43,9 @@ TEMPLATES = Environment(
 @cache
 def asset(name: str) -> str:
     if name == "plotly.js":
-        return (files("plotly") / "package_data" / "plotly.min.js").read_text("utf-8")
+        from plotly.offline import get_plotlyjs
+
+        return str(get_plotlyjs())
     return (files("soilrules.views.report") / "assets" / name).read_text("utf-8")
 
 

@@ -35,7 +35,9 @@ def english_list(items: Iterable[str], last: str = "and") -> str:
 
 @lru_cache(maxsize=4096)
 def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'s' * (count != 1)}"
+    if count == 1:
+        return f"1 {noun}"
+    return f"{count:,} {noun}s"
 
 
 def plain(number: float) -> str:

@@ -120,6 +120,33 @@ def number(text: str) -> str | float:
     return value if value == value else text
 
 
+def _join_halves(here: list[Row]) -> None:
+    """Of the rows at one place, one with only a grading takes the limits of one with only those."""
+    halves = [row for row in here if row.graded != row.has_limits and not row.split]
+    if len({row.graded for row in halves}) < 2:
+        return
+    graded = [row for row in here if row.graded]
+    limited = [row for row in here if row.has_limits]
+    if len(graded) == len(limited) == 1:
+        graded[0].records += limited[0].records
+        graded[0].warnings.append(
+            f"the limits are of another sample, {limited[0].name}, joined because it has the "
+            "same location and depth"
+        )
+        limited[0].records = []
+    else:
+        for row in halves:
+            row.warnings.append("several samples share this location and depth, so none was joined")
+
+
+def _number_namesakes(rows: list[Row]) -> None:
+    seen = Counter[str]()
+    for row in rows:
+        seen[row.name] += 1
+        if seen[row.name] > 1:
+            row.name += f" ({seen[row.name]})"
+
+
 def gather(records: Iterable[Record]) -> list[Row]:
     """Tests are joined on their sample, and then on their place where that leaves no doubt."""
     samples = _grouped(records, lambda record: record.sample)
@@ -128,26 +155,10 @@ def gather(records: Iterable[Record]) -> list[Row]:
     for row in rows:
         places[row.records[0].sample.location, number(row.records[0].sample.depth)].append(row)
     for (_, depth), here in places.items():
-        graded, limited = [r for r in here if r.graded], [r for r in here if r.has_limits]
-        halves = [r for r in here if r.graded != r.has_limits and not r.split]
-        if depth == "" or len({row.graded for row in halves}) < 2:
-            continue
-        if len(graded) == len(limited) == 1:
-            graded[0].records += limited[0].records
-            graded[0].warnings.append(
-                f"the limits are of another sample, {limited[0].name}, joined because it has the "
-                "same location and depth"
-            )
-            limited[0].records = []
-        else:
-            for row in halves:
-                row.warnings.append(
-                    "several samples share this location and depth, so none was joined"
-                )
-    rows, seen = [row for row in rows if row.records], Counter[str]()
-    for row in rows:
-        seen[row.name] += 1
-        row.name += f" ({seen[row.name]})" * (seen[row.name] > 1)
+        if depth != "":
+            _join_halves(here)
+    rows = [row for row in rows if row.records]
+    _number_namesakes(rows)
     return rows
 
 

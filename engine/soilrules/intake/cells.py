@@ -47,6 +47,19 @@ class NumberCells:
     faults: list[tuple[Mask, str]]
 
 
+def _ends(bound: str, value: float) -> tuple[float, float]:
+    match bound:
+        case "<":
+            return -np.inf, value - 1 / TICKS
+        case "<=" | "≤":
+            return -np.inf, value
+        case ">":
+            return value + 1 / TICKS, np.inf
+        case ">=" | "≥":
+            return value, np.inf
+    return value, value
+
+
 class CellReader:
     def __init__(self, vocabulary: Vocabulary, decimal_comma: bool = False) -> None:
         self.vocabulary, self.decimal_comma = vocabulary, decimal_comma
@@ -111,12 +124,18 @@ class CellReader:
         text = unicodedata.normalize("NFKC", text).removeprefix("'")
         if self.untested(text):
             return np.nan, np.nan, ""
-        word = squash(text)
-        if name in ("ll", "pl", "pi", "ll_oven_dried") and (
-            word in self.words["non_plastic"]
-            or (name.startswith("ll") and word in self.words["no_liquid_limit"])
-        ):
+        if self._says_non_plastic(text, name):
             return np.nan, np.nan, _NON_PLASTIC
+        return self._quantity(text, spec, factor)
+
+    def _says_non_plastic(self, text: str, name: str) -> bool:
+        word = squash(text)
+        if name in ("ll", "ll_oven_dried"):
+            return word in self.words["non_plastic"] or word in self.words["no_liquid_limit"]
+        return name in ("pl", "pi") and word in self.words["non_plastic"]
+
+    def _quantity(self, text: str, spec: schema.Input, factor: float) -> tuple[float, float, str]:
+        """A number, perhaps with a bound before it and a unit after it."""
         found = _NUMBER.fullmatch(text.replace("−", "-"))
         units = {
             squash(u): f for u, f in self.vocabulary.units.get(spec.unit, {}).items() if squash(u)
@@ -127,10 +146,8 @@ class CellReader:
         if isinstance(value, str):
             return np.nan, np.nan, value
         value *= units[squash(found["unit"])] if found["unit"] else factor
-        step = 1 / TICKS if found["bound"] in ("<", ">") else 0
-        if found["bound"].startswith(("<", "≤")):
-            return -np.inf, value - step, ""
-        return (value + step, np.inf, "") if found["bound"] else (value, value, "")
+        low, high = _ends(found["bound"], value)
+        return low, high, ""
 
     def _digits(self, digits: str, spec: schema.Input) -> float | str:
         if grouped := _GROUPED.fullmatch(digits):

@@ -41,7 +41,10 @@ class Meaning:
 
     def __str__(self) -> str:
         how = {"retained": " (from percent retained)", "cumulative": " (100 − cumulative retained)"}
-        return self.input + how.get(self.sense, "") + f" (×{self.factor:g})" * (self.factor != 1)
+        text = self.input + how.get(self.sense, "")
+        if self.factor != 1:
+            text += f" (×{self.factor:g})"
+        return text
 
 
 class HeaderReader:

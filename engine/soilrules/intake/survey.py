@@ -110,32 +110,47 @@ def _choose(documents: list[TableDocument], intake: Intake) -> _Choice:
     odd = [item for item in found if isinstance(item, _Odd)]
     if intake.options.sheet or len(found) == 1:
         return _Choice(tables, stopping=odd)
+    return _choose_among_sheets(documents, tables, odd, intake)
 
-    tables = [table for table in tables if table.rows]
-    readings = [table for table in tables if table.table.kind is not TableKind.SAMPLES]
-    others = [table for table in tables if table.table.kind is TableKind.SAMPLES]
-    results = [table for table in others if intake.reads_any(table.inputs)]
+
+def _choose_among_sheets(
+    documents: list[TableDocument], tables: list[TableSurvey], odd: list[_Odd], intake: Intake
+) -> _Choice:
+    """The one sheet of results, with the sheets of readings that belong to it."""
+    with_rows = [table for table in tables if table.rows]
+    readings = [table for table in with_rows if table.table.kind is not TableKind.SAMPLES]
+    results = [table for table in with_rows if _holds_results(table, intake)]
     if odd and not results:
         return _Choice(stopping=sorted(odd, key=lambda item: not item.is_form))
     if readings and not results:
-        named = [t for t in found if isinstance(t, TableSurvey) and _only_lists_samples(t)]
-        results = named[:1]
-    if not (results or readings) or (results[1:] and not intake.options.join):
-        sheets = [t.table.sheet for t in (*results, *readings)] or list(map(sheet_of, documents))
-        flags = " ".join(f"--sheet '{sheet}'" for sheet in sheets)
-        fault = "several sheets hold" if results else "no sheet has the headers of"
-        reason = f"{file}: {fault} test results. Give one or more of {flags}."
-        return _Choice([*results, *readings], stopping=[_Odd(documents[0], reason)])
+        results = list(filter(_only_lists_samples, tables))[:1]
+    chosen = [*results, *readings]
+    if not chosen:
+        return _Choice(stopping=[_ask_for_sheets(documents, chosen, "no sheet has the headers of")])
+    if len(results) > 1 and not intake.options.join:
+        return _Choice(chosen, stopping=[_ask_for_sheets(documents, chosen, "several sheets hold")])
+
     notes = [f"Sheet '{sheet_of(item.document)}' was not read. {item.reason}" for item in odd]
-    strays = [
-        table for table in readings if results and _belongs_to_none(table, results[0], intake)
-    ]
+    if not results:
+        return _Choice(readings, notes)
+    strays = [table for table in readings if _belongs_to_none(table, results[0], intake)]
     if strays:
         names = abridged(f"'{table.table.sheet}'" for table in strays)
         notes.append(
             f"Sheet {names} was not read: its readings name no sample. Add a column of them."
         )
     return _Choice([*results, *(table for table in readings if table not in strays)], notes)
+
+
+def _ask_for_sheets(documents: list[TableDocument], likely: list[TableSurvey], fault: str) -> _Odd:
+    sheets = [table.table.sheet for table in likely] or list(map(sheet_of, documents))
+    flags = " ".join(f"--sheet '{sheet}'" for sheet in sheets)
+    first = documents[0]
+    return _Odd(first, f"{first.file}: {fault} test results. Give one or more of {flags}.")
+
+
+def _holds_results(table: TableSurvey, intake: Intake) -> bool:
+    return table.table.kind is TableKind.SAMPLES and intake.reads_any(table.inputs)
 
 
 def _only_lists_samples(table: TableSurvey) -> bool:

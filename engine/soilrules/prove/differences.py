@@ -47,7 +47,7 @@ def differences(old: RuleSet, new: RuleSet, classify: Classify, seconds: float) 
         before, after = map(_classes, sides)
     except Unprovable as reason:
         return Differences(unproved=[f"the classes ({reason})"])
-    same = z3.Not(_differ(before, after))
+    same_class = z3.Not(_differ(before, after))
     others = {}
     for name in shared:
         try:
@@ -55,60 +55,98 @@ def differences(old: RuleSet, new: RuleSet, classify: Classify, seconds: float) 
         except Unprovable as reason:
             found.unproved.append(f"{name} ({reason})")
     stated = list(dict.fromkeys(name for side in sides for name in side.inputs_read))
-    search = Search(soil, stated, seconds)
-
-    moved = _moved_thresholds(*sides)
-
-    def classes(given: Given) -> tuple[str, str] | None:
-        first, second = classify(given)
-        if not (first and second):
-            return None
-        return first[old.first_output], second[new.first_output]
-
-    def report(model: SolverTerm, claims: list[SolverTerm]) -> tuple[str, str] | None:
-        """What the evaluator makes of a solution, which is noted if it is a new change."""
-        model = search.ordinary(model, claims)
-        given = describe(soil, model, stated)
-        pair = classes(given)
-        if pair is None or pair[0] == pair[1]:
-            return None
-        if all((change.old, change.new) != pair for change in found.changes):
-            given = search.fewest(given, lambda fewer: classes(fewer) == pair)
-            reach = "" if OPEN in pair else extent(search, claims, model, moved)
-            found.changes.append(ClassChange(new.first_output, *pair, given, reach))
-        return pair
-
+    comparison = _Comparison(
+        old=old,
+        new=new,
+        classify=classify,
+        soil=soil,
+        stated=stated,
+        search=Search(soil, stated, seconds),
+        before=before,
+        after=after,
+        same_class=same_class,
+        moved=_moved_thresholds(*sides),
+        found=found,
+    )
     try:
-        for model, was, now in _pairs(search, before, after):
-            if report(model, [before[was], after[now]]) is None:
-                found.unproved.append(f"{was} → {now} ({NOT_BORNE_OUT})")
-        if any(node.value == "pl" for side in sides for node in side.rules.measured):
-            # A non-plastic soil has no PL, so a set that comes to read PL leaves it open.
-            no_pl = [soil.tested["pi"], soil.numbers["pi"] == 0, z3.Not(soil.tested["pl"])]
-            claims = [z3.Not(same), *no_pl]
-            if (model := search.find(*claims)) is not None:
-                report(model, claims)
+        comparison.find_class_changes()
+        comparison.find_change_without_pl()
     except Undecided as reason:
         found.unproved.append(f"that no other class changes ({reason})")
-
     for name, differ in others.items():
-
-        def moves(given: Given, name: str = name) -> bool:
-            first, second = classify(given)
-            if not (first and second) or first.get(name) == second.get(name):
-                return False
-            return name in first and name in second
-
-        claims = [same, z3.Not(before[NO_CLASS]), differ]
         try:
-            if (model := search.find(*claims)) is not None:
-                example = search.example(model, claims, moves)
-                values = [side[name] for side in classify(example.given)]
-                reach = extent(search, claims, example.model, moved)
-                found.changes.append(ClassChange(name, values[0], values[1], example.given, reach))
+            comparison.find_output_change(name, differ)
         except Undecided as reason:
             found.unproved.append(f"that {name} stays the same ({reason})")
     return found
+
+
+@dataclass
+class _Comparison:
+    """The solver proposes soils. One is added to `found` only if the evaluator bears it out."""
+
+    old: RuleSet
+    new: RuleSet
+    classify: Classify
+    soil: Soil
+    stated: list[str]
+    search: Search
+    before: Cases
+    after: Cases
+    same_class: SolverTerm
+    moved: list[Quantity]
+    found: Differences
+
+    def find_class_changes(self) -> None:
+        for model, was, now in _pairs(self.search, self.before, self.after):
+            if not self._note_if_borne_out(model, [self.before[was], self.after[now]]):
+                self.found.unproved.append(f"{was} → {now} ({NOT_BORNE_OUT})")
+
+    def find_change_without_pl(self) -> None:
+        """A non-plastic soil has no PL, so a set that comes to read PL leaves it open."""
+        if not any(node.value == "pl" for node in (*self.old.measured, *self.new.measured)):
+            return
+        soil = self.soil
+        no_pl = [soil.tested["pi"], soil.numbers["pi"] == 0, z3.Not(soil.tested["pl"])]
+        claims = [z3.Not(self.same_class), *no_pl]
+        model = self.search.find(*claims)
+        if model is not None:
+            self._note_if_borne_out(model, claims)
+
+    def find_output_change(self, name: str, differ: SolverTerm) -> None:
+        """One soil whose class stays, while another output changes."""
+
+        def changes(given: Given) -> bool:
+            was, now = self.classify(given)
+            return name in was and name in now and was[name] != now[name]
+
+        claims = [self.same_class, z3.Not(self.before[NO_CLASS]), differ]
+        model = self.search.find(*claims)
+        if model is None:
+            return
+        example = self.search.example(model, claims, changes)
+        was, now = self.classify(example.given)
+        reach = extent(self.search, claims, example.model, self.moved)
+        self.found.changes.append(ClassChange(name, was[name], now[name], example.given, reach))
+
+    def _classes_of(self, given: Given) -> tuple[str, str] | None:
+        was, now = self.classify(given)
+        if not (was and now):
+            return None
+        return was[self.old.first_output], now[self.new.first_output]
+
+    def _note_if_borne_out(self, model: SolverTerm, claims: list[SolverTerm]) -> bool:
+        """Whether the evaluator changes this soil's class too. Each change is noted once."""
+        model = self.search.ordinary(model, claims)
+        given = describe(self.soil, model, self.stated)
+        pair = self._classes_of(given)
+        if pair is None or pair[0] == pair[1]:
+            return False
+        if all((change.old, change.new) != pair for change in self.found.changes):
+            given = self.search.fewest(given, lambda fewer: self._classes_of(fewer) == pair)
+            reach = "" if OPEN in pair else extent(self.search, claims, model, self.moved)
+            self.found.changes.append(ClassChange(self.new.first_output, *pair, given, reach))
+        return True
 
 
 def _other_outputs(rules: RuleSet) -> dict[str, Node]:

@@ -202,7 +202,9 @@ class Encoding:
         ways = [
             (word, z3.And(fires, case)) for fires, cases in rows for word, case in cases.items()
         ]
-        return _merged(ways + [("", self.gap(table))] * table.spec.partial)
+        if table.spec.partial:
+            ways.append(("", self.gap(table)))
+        return _merged(ways)
 
     def _met(self) -> Cases:
         every = self.rules.specifications

@@ -38,11 +38,7 @@ def starting_text(reference: str, target: Path, full: bool) -> str:
         ),
         "# To change a parameter, take the # from its line and edit the value.",
         "parameters:",
-        *(
-            f"  # {key}: {{value: {plain(p.value)}}}"
-            + f"  # {json.dumps(p.unit)[1:-1]}" * bool(p.unit)
-            for key, p in rules.spec.parameters.items()
-        ),
+        *(_commented_out(key, parameter) for key, parameter in rules.spec.parameters.items()),
         "",
         "# A soil on each threshold that you change, with its right answer.",
         "examples:",
@@ -51,6 +47,13 @@ def starting_text(reference: str, target: Path, full: bool) -> str:
         f"  #   expect: {{{rules.first_output}: ...}}",
     ]
     return "\n".join(lines) + "\n"
+
+
+def _commented_out(key: str, parameter: schema.Parameter) -> str:
+    line = f"  # {key}: {{value: {plain(parameter.value)}}}"
+    if parameter.unit:
+        line += f"  # {json.dumps(parameter.unit)[1:-1]}"
+    return line
 
 
 def json_schema() -> dict[str, Any]:

@@ -20,10 +20,11 @@ def results_html(run: Run) -> str:
         _row("td", [name.removeprefix("sample "), *(in_brief(rules, row) for rules in sets)])
         for name, row in zip(names, rows, strict=True)
     )
-    more = _row("td", ["…"]) * (run.results.height > _ROWS)
+    if run.results.height > _ROWS:
+        body += _row("td", ["…"])
     lines = escape("\n".join(summary.lines()))
     head = _row("th", ["sample", *(rules.id for rules in sets)])
-    return f"<table>{head}{body}{more}</table><pre>{lines}</pre>"
+    return f"<table>{head}{body}</table><pre>{lines}</pre>"
 
 
 def _row(tag: str, cells: list[str]) -> str:

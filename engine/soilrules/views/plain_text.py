@@ -60,16 +60,10 @@ def _lines(e: Explanation) -> Iterator[str]:
     yield f"{e['sample']} · {system}" if e["sample"] else system
     yield headline(e)
     yield from resting_on(e)
-    width = max((len(item["label"]) for item in e["measurements"]), default=0)
     aloud = [decision for decision in e["decisions"] if not decision["silent"]]
     sections = {
         "From a run record": e.get("record", []),
-        "Measurements": [
-            f"{item['label']:{width}}  {measurement(item)}"
-            + f'  (column "{item["column"]}")' * (item["column"] != item["input"])
-            for item in e["measurements"]
-        ]
-        or ["None"],
+        "Measurements": _measurement_lines(e["measurements"]) or ["None"],
         "Readings": [
             line for text in e["readings"] for line in text.replace("\n", "\n  ").split("\n")
         ],
@@ -88,6 +82,17 @@ def _lines(e: Explanation) -> Iterator[str]:
     for title, lines in sections.items():
         if lines:
             yield from ("", title, *(f"  {line}" for line in lines))
+
+
+def _measurement_lines(measurements: list[dict[str, str]]) -> list[str]:
+    width = max((len(item["label"]) for item in measurements), default=0)
+    lines = []
+    for item in measurements:
+        line = f"{item['label']:{width}}  {measurement(item)}"
+        if item["column"] != item["input"]:
+            line += f'  (column "{item["column"]}")'
+        lines.append(line)
+    return lines
 
 
 def _decision(number: int, decision: dict[str, Any]) -> Iterator[str]:

@@ -21,7 +21,8 @@ class RuleListing:
 
 def preamble(rules: RuleSet) -> Iterator[str]:
     spec = rules.spec
-    yield f"{spec.title or rules.id} ({rules.id}{f', version {spec.version}' * bool(spec.version)})"
+    edition = f"{rules.id}, version {spec.version}" if spec.version else rules.id
+    yield f"{spec.title or rules.id} ({edition})"
     basis = spec.basis.finer_than if spec.basis else None
     details = {
         "": spec.description,

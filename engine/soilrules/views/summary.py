@@ -39,36 +39,45 @@ class Summary:
             self.advice = [advice.brief for advice in run.advice] + pairing_hint(run)
         self.samples += run.results.height
         for rules in self.sets:
-            classes = run.results[f"{rules.id}_{rules.first_output}"].drop_nulls()
-            self.classes[rules.id].update(_counted(classes))
-            statuses = run.results[f"{rules.id}_status"]
-            self.statuses[rules.id].update(counts := _counted(statuses))
-            if counts.get("incomplete") and run.table.headers("w"):
-                untested = only_water_content(run.table, run.classifier.vocabulary)
-                self.water_only[rules.id] += int((untested & (statuses == "incomplete")).sum())
-            rests_on = run.results.get_column(f"{rules.id}_rests_on", default=None)
-            if rests_on is not None and "rests_on" not in rules.outputs:
-                self.resting[rules.id] += rests_on.count()
-            if (
-                column := run.results.get_column(f"{rules.id}_borderline", default=None)
-            ) is not None:
-                self.borderline[rules.id] += column.count()
-            if (column := run.results.get_column(f"{rules.id}_check", default=None)) is not None:
-                self.checks.setdefault(rules.id, Counter()).update(_counted(column.drop_nulls()))
-                self._keep_differing(run, rules, column)
-                self._keep_unreadable(run, rules, column)
-        for kind, kept in self.messages.items():
-            column = run.results[kind]
-            self.counts[kind] += len(column) - column.null_count()
-            rows = (
-                column.is_not_null()
-                .arg_true()
-                .head(max(_LOOKED_AT - sum(map(len, kept.values())), 0))
-            )
-            names = sample_names(run.table.slice(0, (rows[-1] + 1) if len(rows) else 0))[rows]
-            for name, message in zip(names, column[rows], strict=True):
-                kept.setdefault(message, []).append(name)
-            self.source = run.table.source
+            self._count_classes(run, rules)
+            self._count_reviews(run, rules)
+        for kind in self.messages:
+            self._keep_messages(run, kind)
+        self.source = run.table.source
+
+    def _count_classes(self, run: Run, rules: RuleSet) -> None:
+        classes = run.results[f"{rules.id}_{rules.first_output}"].drop_nulls()
+        self.classes[rules.id].update(_counted(classes))
+        statuses = run.results[f"{rules.id}_status"]
+        counts = _counted(statuses)
+        self.statuses[rules.id].update(counts)
+        if counts.get("incomplete") and run.table.headers("w"):
+            untested = only_water_content(run.table, run.classifier.vocabulary)
+            self.water_only[rules.id] += int((untested & (statuses == "incomplete")).sum())
+        rests_on = run.results.get_column(f"{rules.id}_rests_on", default=None)
+        if rests_on is not None and "rests_on" not in rules.outputs:
+            self.resting[rules.id] += rests_on.count()
+
+    def _count_reviews(self, run: Run, rules: RuleSet) -> None:
+        borderline = run.results.get_column(f"{rules.id}_borderline", default=None)
+        if borderline is not None:
+            self.borderline[rules.id] += borderline.count()
+        checks = run.results.get_column(f"{rules.id}_check", default=None)
+        if checks is not None:
+            self.checks.setdefault(rules.id, Counter()).update(_counted(checks.drop_nulls()))
+            self._keep_differing(run, rules, checks)
+            self._keep_unreadable(run, rules, checks)
+
+    def _keep_messages(self, run: Run, kind: str) -> None:
+        column, kept = run.results[kind], self.messages[kind]
+        self.counts[kind] += column.count()
+        room = max(_LOOKED_AT - sum(map(len, kept.values())), 0)
+        rows = column.is_not_null().arg_true().head(room)
+        if rows.is_empty():
+            return
+        names = sample_names(run.table.slice(0, rows[-1] + 1))[rows]
+        for name, message in zip(names, column[rows], strict=True):
+            kept.setdefault(message, []).append(name)
 
     def _keep_differing(self, run: Run, rules: RuleSet, checks: pl.Series) -> None:
         for row in (checks == "differs").arg_true().head(MAX_MESSAGES - len(self.differing)):
@@ -113,33 +122,49 @@ class Summary:
 
     def lines(self) -> Iterator[str]:
         yield counted(self.samples, "sample")
-        width = max(len(rules.id) for rules in self.sets) if self.sets else 0
-        for system in self.statuses if self.samples else ():
-            counts = ", ".join(f"{n:,} {status}" for status, n in self.tally(system).items() if n)
-            classes = abridged((f"{name} ×{count:,}" for name, count in self.ranked(system)), 8)
-            yield f"  {system:{width}}  {counts}" + f": {classes}" * bool(classes)
+        if self.samples:
+            yield from self._class_lines()
         yield from self.advice
         for system, count in (+self.resting).items():
             yield f"Resting on more than their own tests under {system}: {count:,}"
         for system, count in self.borderline.items():
             yield f"Borderline under {system}: {count:,}"
+        yield from self._label_lines()
+        for kind in self.messages:
+            yield from self._message_lines(kind)
+        if self.sets:
+            yield self.stamp
+
+    def _class_lines(self) -> Iterator[str]:
+        width = max(map(len, self.statuses), default=0)
+        for system in self.statuses:
+            counts = ", ".join(f"{n:,} {status}" for status, n in self.tally(system).items() if n)
+            classes = abridged((f"{name} ×{count:,}" for name, count in self.ranked(system)), 8)
+            line = f"  {system:{width}}  {counts}"
+            yield f"{line}: {classes}" if classes else line
+
+    def _label_lines(self) -> Iterator[str]:
         for system, checks in self.checks.items():
             counts = ", ".join(f"{n:,} {verdict}" for verdict, n in sorted(checks.items()))
             yield f"Labels against {system}: {counts or 'none given'}"
             if set(checks) <= {"unreadable"}:
                 yield self._nothing_checked(system)
-        yield from (f"  {line}" for line in self.differing)
-        for kind, kept in self.messages.items():
-            if count := self.counts[kind]:
-                yield f"{kind.capitalize()} in {counted(count, 'sample')}"
-                shown = list(kept.items())[:MAX_MESSAGES]
-                for message, names in shown:
-                    which = f"{abridged(names, 3)}: " * (kind == "warnings")
-                    yield f"  {self.source}, {which}{message}"
-                if count > sum(len(names) for _, names in shown):
-                    yield f"  ... the '{kind}' column of -o or --format has them all."
-        if self.sets:
-            yield self.stamp
+        for line in self.differing:
+            yield f"  {line}"
+
+    def _message_lines(self, kind: str) -> Iterator[str]:
+        count = self.counts[kind]
+        if not count:
+            return
+        yield f"{kind.capitalize()} in {counted(count, 'sample')}"
+        shown = list(self.messages[kind].items())[:MAX_MESSAGES]
+        for message, names in shown:
+            if kind == "warnings":
+                yield f"  {self.source}, {abridged(names, 3)}: {message}"
+            else:  # an error names its own sample
+                yield f"  {self.source}, {message}"
+        if count > sum(len(names) for _, names in shown):
+            yield f"  ... the '{kind}' column of -o or --format has them all."
 
     @property
     def stamp(self) -> str:

@@ -111,7 +111,9 @@ def print_facts(run: Run) -> None:
 
 def _more(run: Run) -> str:
     more = run.results.height - MAX_PRINTED
-    return f"... and {more:,} more. Use -o or --format to get every row.\n" * (more > 0)
+    if more <= 0:
+        return ""
+    return f"... and {more:,} more. Use -o or --format to get every row.\n"
 
 
 def print_results(run: Run, summary: Summary) -> None:

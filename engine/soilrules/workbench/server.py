@@ -3,6 +3,7 @@
 import asyncio
 import base64
 import json
+import logging
 import os
 import re
 import socket
@@ -194,6 +195,11 @@ def application() -> Starlette:
     return app
 
 
+def _is_a_fault(record: logging.LogRecord) -> bool:
+    """Stopping the workbench cancels the jobs under way, which uvicorn logs as failures."""
+    return not (record.exc_info and isinstance(record.exc_info[1], asyncio.CancelledError))
+
+
 def serve(port: int, ready: Callable[[str], None]) -> None:
     try:
         listener = socket.create_server((LOOPBACK, port))
@@ -211,4 +217,5 @@ def serve(port: int, ready: Callable[[str], None]) -> None:
             ws="none",
             timeout_graceful_shutdown=1,
         )
+        logging.getLogger("uvicorn.error").addFilter(_is_a_fault)
         uvicorn.Server(config).run([listener])

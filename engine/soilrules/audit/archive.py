@@ -76,15 +76,9 @@ def unpack(source: Source) -> Archive:
     if MANIFEST not in names and DIGEST not in names:
         raise foreign
     check_size(archive, source.name)
-    parts, faults = {}, [f"{name} is there twice" for name, count in names.items() if count > 1]
-    for member in members:
-        try:
-            if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
-                raise ValueError
-            with archive.open(member) as part:
-                parts[member.filename] = part.read(member.file_size + 1)
-        except _UNREADABLE:
-            faults.append(f"{member.filename} is damaged")
+    parts, damaged = _read_parts(archive, members)
+    faults = [f"{name} is there twice" for name, count in names.items() if count > 1]
+    faults += [f"{name} is damaged" for name in damaged]
     manifest, stated = parts.pop(MANIFEST, b""), parts.pop(DIGEST, None)
     digest = _sha256(manifest)
     try:
@@ -101,7 +95,32 @@ def unpack(source: Source) -> Archive:
     elif manifest != _manifest(hashes, version):
         faults.append(f"{MANIFEST} has been changed")
     faults += [f"{name} is missing" for name in hashes if name not in names]
-    for name, data in parts.items():
-        if hashes.get(name) != _sha256(data):
-            faults.append(f"{name} {'has been changed' if name in hashes else 'was added'}")
+    faults += _altered(parts, hashes)
     return Archive(parts, digest, faults, version)
+
+
+def _read_parts(
+    archive: zipfile.ZipFile, members: list[zipfile.ZipInfo]
+) -> tuple[dict[str, bytes], list[str]]:
+    """The parts that can be read, and the names of those that cannot."""
+    parts, damaged = {}, []
+    for member in members:
+        if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+            damaged.append(member.filename)
+            continue
+        try:
+            with archive.open(member) as part:
+                parts[member.filename] = part.read(member.file_size + 1)
+        except _UNREADABLE:
+            damaged.append(member.filename)
+    return parts, damaged
+
+
+def _altered(parts: dict[str, bytes], hashes: dict[str, str]) -> list[str]:
+    faults = []
+    for name, data in parts.items():
+        if name not in hashes:
+            faults.append(f"{name} was added")
+        elif hashes[name] != _sha256(data):
+            faults.append(f"{name} has been changed")
+    return faults

@@ -30,6 +30,21 @@ def read_parquet(data: bytes, name: str) -> pl.DataFrame:
 
 def read_json(text: str, name: str) -> pl.DataFrame:
     """A list of objects, an object of lists, an object holding one list, or an object a line."""
+    values = _json_values(text, name)
+    data = values if len(values) > 1 else values[0]
+    if isinstance(data, dict):
+        data = _samples_in(data)
+    if isinstance(data, list) and not all(isinstance(row, dict) for row in data):
+        raise SoilrulesError(f'{name}: give an object for each sample, as in [{{"ll": 40}}].')
+    try:
+        return to_frame(data)
+    except UnicodeError:
+        raise SoilrulesError(
+            f"{name}: a \\u escape is not a whole character. Correct it."
+        ) from None
+
+
+def _json_values(text: str, name: str) -> list[Any]:
     decoder = json.JSONDecoder(object_pairs_hook=_keeping_repeats)
     values, at = [], len(text) - len(text.lstrip())
     try:
@@ -44,22 +59,18 @@ def read_json(text: str, name: str) -> pl.DataFrame:
         raise SoilrulesError(
             f"{name}{place}: this is not valid JSON: {fault}. Correct it."
         ) from None
-    data: Any = values if values[1:] else values[0]
-    if isinstance(data, dict):
-        lists = [value for value in data.values() if isinstance(value, list)]
-        tables = [rows for rows in lists if rows and isinstance(rows[0], dict)]
-        if len(tables) == 1:
-            data = tables[0]
-        elif len(lists) < len(data):
-            data = [data]
-    if isinstance(data, list) and not all(isinstance(row, dict) for row in data):
-        raise SoilrulesError(f'{name}: give an object for each sample, as in [{{"ll": 40}}].')
-    try:
-        return to_frame(data)
-    except UnicodeError:
-        raise SoilrulesError(
-            f"{name}: a \\u escape is not a whole character. Correct it."
-        ) from None
+    return values
+
+
+def _samples_in(whole: dict[str, Any]) -> list[Any] | dict[str, Any]:
+    """An object holds one list of samples, or is itself a sample, or is a set of columns."""
+    lists = [value for value in whole.values() if isinstance(value, list)]
+    tables = [rows for rows in lists if rows and isinstance(rows[0], dict)]
+    if len(tables) == 1:
+        return tables[0]
+    if len(lists) < len(whole):
+        return [whole]
+    return whole
 
 
 def _keeping_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:

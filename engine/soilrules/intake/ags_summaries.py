@@ -39,21 +39,23 @@ def extend_curves(rows: Sequence[Row], intake: Intake) -> None:
     for row in rows:
         stated = {tuple(points) for record in row.records if (points := summaries[id(record)])}
         curve = _numeric_curve(row)
-        if len(stated) != 1 or not curve:
-            continue
-        (finest, least), (coarsest, most) = curve[0], curve[-1]
-        summary = stated.pop()
-        # Laboratories write a clay fraction of 0 where they ran no sedimentation.
-        below = [(size, share) for size, share in summary if size < finest and share > 0]
-        above = [(size, share) for size, share in summary if size > coarsest and most < 100]
-        if any(share > least + tolerance for _, share in below) or any(
-            share < most - tolerance for _, share in above
-        ):
-            row.add(remarks=[Remark(("grading",), _AT_ODDS)])
-        elif beyond := below + above:
-            sizes = ", ".join(plain(size) for size, _ in beyond)
-            note = Remark(("grading",), f"The curve at {sizes} mm is from GRAG's fractions", "note")
-            row.add(summary=beyond, remarks=[note])
+        if len(stated) == 1 and curve:
+            _extend(row, curve, list(stated.pop()), tolerance)
+
+
+def _extend(row: Row, curve: Points, summary: Points, tolerance: float) -> None:
+    (finest, least), (coarsest, most) = curve[0], curve[-1]
+    # Laboratories write a clay fraction of 0 where they ran no sedimentation.
+    below = [(size, share) for size, share in summary if size < finest and share > 0]
+    above = [(size, share) for size, share in summary if size > coarsest and most < 100]
+    too_high_below = any(share > least + tolerance for _, share in below)
+    too_low_above = any(share < most - tolerance for _, share in above)
+    if too_high_below or too_low_above:
+        row.add(remarks=[Remark(("grading",), _AT_ODDS)])
+    elif beyond := below + above:
+        sizes = ", ".join(plain(size) for size, _ in beyond)
+        note = Remark(("grading",), f"The curve at {sizes} mm is from GRAG's fractions", "note")
+        row.add(summary=beyond, remarks=[note])
 
 
 def _numeric_curve(row: Row) -> Points:

@@ -4,7 +4,7 @@ from itertools import product
 
 import numpy as np
 
-from soilrules.algebra.columns import Words, flagged
+from soilrules.algebra.columns import Codes, Words, flagged
 from soilrules.audit.shifts import Dial, Shifter
 from soilrules.evaluate.evaluation import Evaluation
 from soilrules.evaluate.possible import possible_classes
@@ -19,21 +19,30 @@ def nearby(evaluation: Evaluation) -> Words:
     """
     shifter, count = Shifter(evaluation), evaluation.count
     reached: dict[str, np.ndarray] = {}
+    own = possible_classes(evaluation)
     if dials := shifter.dials:
         plan = np.array([[shifts.get(dial, 0.0) for shifts in _plan(dials)] for dial in dials])
         most = evaluation.samples.vocabulary.repeatability.passing
         step = _COPIES // plan.shape[1] + 1
-        for start in range(0, count, step):
-            some = np.arange(start, min(start + step, count))
+        doubtful = _may_change(shifter.widened(), own)
+        for start in range(0, len(doubtful), step):
+            some = doubtful[start : start + step]
             rows, amounts = some.repeat(plan.shape[1]), np.tile(plan, len(some))
             classes = shifter.classes(rows, dict(zip(dials, amounts, strict=True)), most)
             for name in filter(None, frozenset().union(*classes.options)):
                 found = reached.setdefault(name, np.zeros(count, bool))
                 found[rows[classes.among([name]).maybe]] = True
-    own = possible_classes(evaluation)
     others = [(name, rows & ~own.among([name]).maybe) for name, rows in reached.items()]
     codes, lists = flagged(others, count)
     return Words(codes, list(map(frozenset, lists)))
+
+
+def _may_change(widened: Words, own: Words) -> Codes:
+    """The rows that might take another class. Most are far from any, and need no copies."""
+    rows = np.zeros(len(own.codes), bool)
+    for name in filter(None, frozenset().union(*widened.options)):
+        rows |= widened.among([name]).maybe & ~own.among([name]).maybe
+    return np.flatnonzero(rows | widened.rows(lambda options: None in options))
 
 
 def _plan(dials: list[Dial]) -> list[dict[Dial, float]]:

@@ -21,7 +21,7 @@ from soilrules.soil.limits import LIMITS
 from soilrules.soil.ranges import ABSENT, Floats, Mask, Range, at
 from soilrules.wording import english_list, plain
 
-_COPIES = 65_536  # evaluated at once
+_PARTS = np.arange(1, 8) / 8  # of what is left, tried at once
 _RUNGS = np.array([0, 3, 10, 20, 40, 70, 110, 160, 240, 360, 600, 1000])  # steps
 _TENTH = 0.1
 
@@ -45,17 +45,10 @@ def nearest(evaluation: Evaluation) -> list[dict[str, object] | None]:
     if evaluation.samples.origin is None:
         return best
     search = _Search(evaluation, evaluation.samples.origin)
-    trials = [
-        (row, index, sign)
-        for index, result in enumerate(search.results)
-        for row in np.flatnonzero(result.rows & evaluation.classes.known)
-        for sign in (1, -1)
-    ]
-    least, size = np.full(evaluation.count, np.inf), _COPIES // len(_RUNGS)
-    for start in range(0, len(trials), size):
-        for row, result, change, names in search.changes(np.array(trials[start : start + size])):
-            if (weight := abs(change) / (result.tolerance or 1e-9)) < least[row]:
-                least[row], best[row] = weight, search.told(row, result, change, names)
+    least = np.full(evaluation.count, np.inf)
+    for row, result, change, names in search.changes():
+        if (weight := abs(change) / (result.tolerance or 1e-9)) < least[row]:
+            least[row], best[row] = weight, search.told(row, result, change, names)
     return best
 
 
@@ -66,34 +59,55 @@ class _Search:
         self.evaluation, self.origin = evaluation, origin
         self.read = replace(origin.read, findings=[])
         self.results = list(_results(evaluation, self.read))
-        self.steps = np.array([result.step for result in self.results])
         own = np.array([decided(options) for options in evaluation.classes.options], object)
         self.own = own[evaluation.classes.codes]
 
-    def changes(self, trials: Codes) -> Iterator[tuple[int, Result, float, list[str]]]:
-        """Climb the rungs until the class is lost, then halve the last climb down to one step."""
-        ladder = trials.repeat(len(_RUNGS) - 1, axis=0)
-        lost = self._is_lost(ladder, np.tile(_RUNGS[1:], len(trials))).reshape(len(trials), -1)
-        keep, first = lost.any(axis=1), lost.argmax(axis=1)
-        trials, low, high = trials[keep], _RUNGS[first[keep]], _RUNGS[first[keep] + 1]
+    def changes(self) -> Iterator[tuple[int, Result, float, list[str]]]:
+        """Climb the rungs until the class is lost, then narrow the last climb down to one step."""
+        trials, low, high = self._climb()
+        while len(wide := np.flatnonzero(high - low > 1)):
+            steps = low[wide, None] + np.ceil((high - low)[wide, None] * _PARTS).astype(int)
+            lost, _ = self._is_lost(trials[wide].repeat(len(_PARTS), axis=0), steps.ravel())
+            lost = lost.reshape(steps.shape)
+            high[wide] = np.where(lost, steps, high[wide, None]).min(axis=1)
+            low[wide] = np.where(steps < high[wide, None], steps, low[wide, None]).max(axis=1)
         if not len(trials):
             return
-        while (high - low > 1).any():
-            middle = (low + high + 1) // 2
-            lost = self._is_lost(trials, middle)
-            low, high = np.where(lost, low, middle), np.where(lost, middle, high)
         classes, impossible = self._classify(trials, high)
         for k, (row, index, sign) in enumerate(trials.tolist()):
             if not impossible[k] and (names := sorted(filter(None, classes.at(k)))):
                 result = self.results[index]
                 yield row, result, round(sign * int(high[k]) * result.step, 9), names
 
-    def _is_lost(self, trials: Codes, steps: Codes) -> Mask:
-        classes, lost = self._classify(trials, steps)
-        own = self.own[trials[:, 0]]
+    def _climb(self) -> tuple[Codes, Codes, Codes]:
+        """The trials that may be their sample's nearest, and the rungs that they lie between."""
+        listed = [
+            (row, index, sign)
+            for index, result in enumerate(self.results)
+            for row in np.flatnonzero(result.rows & self.evaluation.classes.known).tolist()
+            for sign in (1, -1)
+        ]
+        trials = np.array(listed, int).reshape(-1, 3)
+        weights = np.array([each.step / (each.tolerance or 1e-9) for each in self.results])
+        samples, weight = trials[:, 0], weights[trials[:, 1]]
+        low, high = np.zeros((2, len(trials)), int)
+        least = np.full(self.evaluation.count, np.inf)
+        for rung in _RUNGS[1:]:
+            if len(some := np.flatnonzero((high == 0) & (low * weight < least[samples]))):
+                lost, impossible = self._is_lost(trials[some], np.full(len(some), rung))
+                high[some[lost]], low[some[~lost]] = rung, rung
+                reached = some[lost & ~impossible]
+                np.minimum.at(least, samples[reached], rung * weight[reached])
+        kept = (high > 0) & (low * weight < least[samples])
+        return trials[kept], low[kept], high[kept]
+
+    def _is_lost(self, trials: Codes, steps: Codes) -> tuple[Mask, Mask]:
+        """Also, which of them give no other class."""
+        classes, impossible = self._classify(trials, steps)
+        own, lost = self.own[trials[:, 0]], impossible
         for name in set(own):
             lost = lost | ((own == name) & ~classes.among([name]).maybe)
-        return lost
+        return lost, impossible | classes.rows(lambda options: not any(options))
 
     @np.errstate(all="ignore")
     def _classify(self, trials: Codes, steps: Codes) -> tuple[Words, Mask]:

@@ -95,6 +95,32 @@ class Shifter:
         evaluation = Evaluation(self.evaluation.rules, shifted)
         return possible_classes(evaluation).unless(evaluation.faulty)
 
+    @np.errstate(all="ignore")
+    def widened(self) -> Words:
+        """The classes that could follow were every test only known to within its repeatability."""
+        evaluation, samples = self.evaluation, self.evaluation.samples
+        by = {d.input: Range.between(-d.tolerance, d.tolerance) for d in self.dials if d.input}
+        numbers = samples.numbers | {name: samples.numbers[name] + by[name] for name in by}
+        if by.keys() & _LIMITS:
+            pi = samples.numbers["pi"]
+            wider = (pi + by["ll"] + by["pl"]).clip(0, np.inf)
+            numbers["pi"] = wider.where((pi.hi > 0) | numbers["pl"].present, pi)
+        if evaluation.used:  # their curves are read apart, so anything may follow
+            return evaluation.classes.unless(np.True_)
+        wide = Evaluation(evaluation.rules, replace(samples, numbers=numbers))
+        most = samples.vocabulary.repeatability.passing
+        if any(not dial.input for dial in self.dials):
+            # Each reading is of the basis, whose own share may move too.
+            share = evaluation.basis.share.lo
+            slack = 2 * 100 * most / np.maximum(share - most, 1e-9)
+            for node in evaluation.rules.measured:
+                if node.op in ("passing", "oversize"):
+                    near = evaluation.value(node) + Range(-slack, slack)
+                    wide.suppose_value(node, near.clip(0, 100))
+                elif node.op == "d":
+                    wide.suppose_value(node, Range.between(1e-9, 1e4))
+        return wide.classes
+
     def _curve(self, rows: Codes, shifts: Mapping[Dial, Floats], most: float) -> GradingCurve:
         curve = self.evaluation.samples.curve
 

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from soilrules.rulebook.nodes import Comparator
-from soilrules.soil.ranges import Mask, Range, at, edge
+from soilrules.soil.ranges import Mask, Range, Row, at, edge
 
 Codes: TypeAlias = NDArray[Any]
 """Whole numbers, in the smallest type that holds them: most of the work is on these."""
@@ -43,7 +43,7 @@ class Truth:
         """True in some rows and false in the rest. Logic on it takes half the work."""
         return Truth(rows, rows)
 
-    def at(self, row: int) -> bool | None:
+    def at(self, row: Row) -> bool | None:
         if at(self.sure, row):
             return True
         return None if at(self.maybe, row) else False
@@ -111,8 +111,9 @@ class Words:
     codes: Codes
     options: Sequence[Options]
 
-    def at(self, row: int) -> Options:
-        return self.options[int(self.codes[row])]
+    def at(self, row: Row) -> Options:
+        code: int = at(self.codes, row)
+        return self.options[code]
 
     def rows(self, test: Callable[[Options], bool]) -> Mask:
         return rows_where(self.codes, map(test, self.options))

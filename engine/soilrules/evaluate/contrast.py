@@ -9,6 +9,7 @@ from soilrules.evaluate.evaluation import Evaluation
 from soilrules.rulebook.nodes import GUARDED, SIGNS, Node
 from soilrules.rulebook.ruleset import Rule, Table
 from soilrules.rulebook.templates import Texts, spellings
+from soilrules.soil.ranges import Row
 
 _MOST = 60
 
@@ -22,7 +23,7 @@ class Miss:
     depth: int
 
 
-def deciding(evaluation: Evaluation, row: int, condition: Node) -> list[Node]:
+def deciding(evaluation: Evaluation, row: Row, condition: Node) -> list[Node]:
     """The comparisons that make a condition true, false or open for one sample."""
     found, seen, queue = [], set(), [condition]
     while queue:
@@ -41,7 +42,7 @@ def deciding(evaluation: Evaluation, row: int, condition: Node) -> list[Node]:
     return found
 
 
-def misses(evaluation: Evaluation, row: int, wanted: str) -> list[Miss]:
+def misses(evaluation: Evaluation, row: Row, wanted: str) -> list[Miss]:
     first = evaluation.rules.outputs[evaluation.rules.first_output]
     found: dict[Rule, Miss] = {}
     for miss in islice(_missed(evaluation, row, first, (wanted,), 0), _MOST):
@@ -50,7 +51,7 @@ def misses(evaluation: Evaluation, row: int, wanted: str) -> list[Miss]:
 
 
 def _missed(
-    evaluation: Evaluation, row: int, subject: Node, wanted: tuple[str, ...], depth: int
+    evaluation: Evaluation, row: Row, subject: Node, wanted: tuple[str, ...], depth: int
 ) -> Iterator[Miss]:
     def embedded(value: Node) -> Iterator[Miss]:
         for way in _ways(evaluation.rules.texts, value, wanted):

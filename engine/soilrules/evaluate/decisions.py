@@ -21,7 +21,7 @@ from soilrules.evaluate.outcomes import Outcome, narrower
 from soilrules.rulebook.nodes import Node
 from soilrules.rulebook.ruleset import Table
 from soilrules.rulebook.templates import spellings
-from soilrules.soil.ranges import ABSENT, NOWHERE, Mask, Range
+from soilrules.soil.ranges import ABSENT, NOWHERE, Mask, Range, Row, at
 
 Value = Callable[[Node], Any]
 _SIGN_SETS = [frozenset(s - 1 for s in range(3) if bits >> s & 1) for bits in range(8)]
@@ -35,8 +35,9 @@ class Decision:
     codes: Codes
     outcomes: Sequence[Outcome]
 
-    def at(self, row: int) -> Outcome:
-        return self.outcomes[int(self.codes[row])]
+    def at(self, row: Row) -> Outcome:
+        code: int = at(self.codes, row)
+        return self.outcomes[code]
 
     def rows(self, test: Callable[[Outcome], bool]) -> Mask:
         return rows_where(self.codes, map(test, self.outcomes))

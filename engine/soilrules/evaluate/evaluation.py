@@ -19,7 +19,7 @@ from soilrules.rulebook.scope import input_words
 from soilrules.samples.samples import Samples
 from soilrules.soil.basis import Basis
 from soilrules.soil.curve import Point
-from soilrules.soil.ranges import ABSENT, NOWHERE, Mask, Range, at
+from soilrules.soil.ranges import ABSENT, NOWHERE, Mask, Range, Row, at
 from soilrules.soil.shares import Band, narrowed, weighted_sum
 from soilrules.soil.stand_ins import Allowance
 from soilrules.wording import plain
@@ -247,7 +247,7 @@ class Evaluation:
         present = self.samples.numbers.get(node.value, ABSENT).present
         return present | self.value(node).known if node.args else present
 
-    def given_at(self, node: Node, row: int) -> bool:
+    def given_at(self, node: Node, row: Row) -> bool:
         if node not in self._given:
             self._given[node] = self.given(node)
         return bool(at(self._given[node], row))

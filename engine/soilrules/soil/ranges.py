@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property, lru_cache, reduce
 from typing import Any, TypeAlias
 
@@ -144,7 +144,7 @@ class Range:
     def take(self, rows: Any) -> "Range":
         return self.map(lambda column: taken(column, rows))
 
-    def at(self, row: int) -> tuple[float, float]:
+    def at(self, row: "Row") -> tuple[float, float]:
         return at(self.lo, row), at(self.hi, row)
 
     def __add__(self, other: "Range") -> "Range":
@@ -192,10 +192,30 @@ def taken(column: Floats, rows: Any) -> Floats:
     return column[rows] if isinstance(rows, slice) else column.take(rows)
 
 
-def at(column: Floats, row: int) -> Any:
+@dataclass(frozen=True, eq=False)
+class WatchedRow:
+    """A row that notes each column it is read from, so that rows which agree there can be found.
+
+    It is not a number, so `at` is the only way to read it.
+    """
+
+    number: int
+    columns: dict[int, Any] = field(default_factory=dict)
+    """By their identity."""
+
+
+Row: TypeAlias = int | WatchedRow
+
+
+def at(column: Floats, row: Row) -> Any:
     """One row of a column, as a Python value."""
     if isinstance(column, np.ndarray):
-        return column.item(row if column.size > 1 else 0)
+        if column.size == 1:
+            return column.item(0)
+        if isinstance(row, WatchedRow):
+            row.columns[id(column)] = column
+            return column.item(row.number)
+        return column.item(row)
     return column.item() if isinstance(column, np.generic) else column
 
 

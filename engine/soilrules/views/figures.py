@@ -2,66 +2,139 @@
 
 import math
 from collections.abc import Callable
-from functools import cache
+from functools import cache, cached_property, lru_cache
+from weakref import WeakKeyDictionary
 
+import numpy as np
+
+from soilrules.algebra.columns import Codes
 from soilrules.evaluate.evaluation import Evaluation
 from soilrules.rulebook.nodes import SIGNS, Node, reachable
-from soilrules.soil.ranges import TICKS, at
+from soilrules.soil.ranges import TICKS, Mask, Range, Row, at
+from soilrules.views.stencils import Stencil
 from soilrules.wording import plain
 
 _MOST = 9  # decimals
+_ROUNDING = 0.0051  # the most by which showing a value can move it
+
+
+class _Column:
+    """What is asked of a column of numbers, found once for all its rows."""
+
+    def __init__(self, value: Range) -> None:
+        self._values = value.ticks.lo / TICKS
+        self.is_exact = value.ticks.lo == value.ticks.hi
+        self.sign = np.where(self.is_exact & np.isfinite(self._values), np.sign(self._values), 0)
+
+    def sizes(self, rows: Codes) -> list[str]:
+        """As they are usually written, less the sign."""
+        return list(map(_usual, np.abs(self._values[rows]).tolist()))
+
+
+_COLUMNS: WeakKeyDictionary[Range, _Column] = WeakKeyDictionary()
+_CLOSE_CALLS: WeakKeyDictionary[Evaluation, Mask] = WeakKeyDictionary()
+
+
+def _column(value: Range) -> _Column:
+    if (found := _COLUMNS.get(value)) is None:
+        found = _COLUMNS[value] = _Column(value)
+    return found
+
+
+@np.errstate(all="ignore")
+def _find_close_calls(evaluation: Evaluation) -> Mask:
+    """The samples that may need more decimals than usual."""
+    rows = np.zeros(evaluation.count, bool)
+    for node in evaluation.rules.comparisons:
+        sides = [evaluation.value(arg).ticks for arg in node.args]
+        for a in (sides[0].lo / TICKS, sides[0].hi / TICKS):
+            if node.op in SIGNS:
+                for b in (sides[1].lo / TICKS, sides[1].hi / TICKS):
+                    rows |= (a != b) & (np.abs(a - b) < 2 * _ROUNDING)
+            else:
+                from_half = np.abs(a * 10**node.value % 1 - 0.5)
+                rows |= (from_half > 0) & (from_half < _ROUNDING * 10**node.value)
+    return rows
+
+
+@lru_cache(maxsize=1 << 16)
+def _usual(value: float) -> str:
+    return plain(round(value, _usual_places(value)))
+
+
+def _usual_places(value: float) -> int:
+    if value == 0 or float(f"{value:.6g}") == value:
+        return _MOST  # as it was typed
+    return max(2, 2 - math.floor(math.log10(abs(value))))
 
 
 class Figures:
     """How one sample's numbers are written. A value looks the same wherever it appears."""
 
-    def __init__(self, evaluation: Evaluation, row: int) -> None:
+    def __init__(self, evaluation: Evaluation, row: Row) -> None:
         self.evaluation, self.row = evaluation, row
-        self._decimals: dict[float, int] = {}
-        self.ends, self.of = cache(self._ends), cache(self._of)
-        self.is_unknown = cache(self._is_unknown)
+        self.of, self.is_unknown = cache(self._of), cache(self._is_unknown)
+
+    @cached_property
+    def _decimals(self) -> dict[float, int]:
+        """Of the values that need more than usual."""
+        if self.evaluation not in _CLOSE_CALLS:
+            _CLOSE_CALLS[self.evaluation] = _find_close_calls(self.evaluation)
+        decimals: dict[float, int] = {}
+        if not at(_CLOSE_CALLS[self.evaluation], self.row):
+            return decimals
+
+        def places(value: float) -> int:
+            return decimals.get(value) or _usual_places(value)
+
+        def shown(value: float) -> float:
+            return round(value, places(value))
+
         pairs, rounded = set(), set()
-        for node in evaluation.rules.comparisons:
+        for node in self.evaluation.rules.comparisons:
             ends = [self.ends(arg) for arg in node.args]
             if node.op in SIGNS:
                 pairs |= {(a, b) for a in ends[0] for b in ends[1] if a != b and abs(a - b) < 1}
             else:
                 rounded |= {(value, 10**node.value) for value in ends[0] if math.isfinite(value)}
         for _ in range(_MOST):
-            unclear = {
-                v
-                for a, b in pairs
-                if (self._shown(a) - self._shown(b)) * (a - b) <= 0
-                for v in (a, b)
-            }
-            unclear |= {v for v, by in rounded if _half_up(self._shown(v) * by) != _half_up(v * by)}
+            unclear = {v for a, b in pairs if (shown(a) - shown(b)) * (a - b) <= 0 for v in (a, b)}
+            unclear |= {v for v, by in rounded if _half_up(shown(v) * by) != _half_up(v * by)}
             if not unclear:
                 break
-            self._decimals |= {value: min(self._places(value) + 1, _MOST) for value in unclear}
+            decimals |= {value: min(places(value) + 1, _MOST) for value in unclear}
+        return decimals
 
-    def _ends(self, node: Node) -> tuple[float, float]:
+    def ends(self, node: Node) -> tuple[float, float]:
         lo, hi = self.evaluation.value(node).ticks.at(self.row)
         return lo / TICKS, hi / TICKS
 
-    def _places(self, value: float) -> int:
-        if value in self._decimals:
-            return self._decimals[value]
-        if value == 0 or float(f"{value:.6g}") == value:
-            return _MOST  # as it was typed
-        return max(2, 2 - math.floor(math.log10(abs(value))))
-
-    def _shown(self, value: float) -> float:
-        return round(value, self._places(value))
-
     def number(self, value: float) -> str:
-        return plain(self._shown(round(value, _MOST))) if math.isfinite(value) else "unknown"
+        if not math.isfinite(value):
+            return "unknown"
+        value = round(value, _MOST)
+        places = self._decimals.get(value)
+        return _usual(value) if places is None else plain(round(value, places))
+
+    def shown(self, value: Range) -> str:
+        """On a stencil, a blank stands for any number of the same sign."""
+        column = _column(value)
+        is_blank = isinstance(self.row, Stencil) and np.size(column.sign) > 1
+        if is_blank and (sign := at(column.sign, self.row)) and not self._decimals:
+            assert isinstance(self.row, Stencil)
+            return ("-" if sign < 0 else "") + self.row.blank(column.sizes)
+        lo, hi = value.ticks.at(self.row)
+        return self.span(lo / TICKS, hi / TICKS)
 
     def _of(self, node: Node) -> str:
-        return "unknown" if self.is_unknown(node) else self.span(*self.ends(node))
+        return "unknown" if self.is_unknown(node) else self.shown(self.evaluation.value(node))
 
     def is_exact(self, node: Node) -> bool:
-        lo, hi = self.ends(node)
-        return round(lo, _MOST) == round(hi, _MOST)
+        return bool(at(_column(self.evaluation.value(node)).is_exact, self.row))
+
+    def are_equal(self, first: Node, second: Node) -> bool:
+        a, b = (self.evaluation.value(node).ticks for node in (first, second))
+        return bool(at((a.lo == b.lo) & (a.hi == b.hi), self.row))
 
     def is_untested(self, node: Node) -> bool:
         if node.op != "input" or node.args or node.kind != "number":

@@ -12,6 +12,7 @@ from soilrules.evaluate.evaluation import Evaluation
 from soilrules.rulebook.nodes import GUARDED, MIRRORED, NEGATED, SIGNS, YES, Node, Op, reachable
 from soilrules.rulebook.ruleset import RuleSet
 from soilrules.rulebook.templates import spell
+from soilrules.soil.ranges import Row
 from soilrules.views.figures import Figures
 from soilrules.wording import english_list, plain
 
@@ -144,7 +145,7 @@ def joined(parts: list[str]) -> str:
 class Voice:
     """Says what one sample's values were."""
 
-    def __init__(self, evaluation: Evaluation, row: int) -> None:
+    def __init__(self, evaluation: Evaluation, row: Row) -> None:
         self.evaluation, self.rules, self.row = evaluation, evaluation.rules, row
         self.figures = Figures(evaluation, row)
         # An explanation asks the same things again and again.
@@ -185,7 +186,9 @@ class Voice:
             return f"whether {self.operand(left)} {sign} {self.operand(right)}"
         if op == "<=" and left.op == "fact" and self.value(left) == self.operand(right) == "0":
             return f"no {_lowered(name_of(self.rules, left))}"
-        is_above = self.figures.ends(left)[0] >= self.figures.ends(right)[1]
+        is_above = op in (">", ">=") or (
+            op == "!=" and self.figures.ends(left)[0] >= self.figures.ends(right)[1]
+        )
         text = f"{self._bounded(left, is_above)} {sign} {self._bounded(right, not is_above)}"
         if right.op == "fact" and self._is_line(right):
             return f"{text} = {self.working(right.args[0])}"
@@ -193,9 +196,9 @@ class Voice:
 
     def _bounded(self, node: Node, from_below: bool) -> str:
         """An unknown value may still have one bound that settles a comparison."""
-        lo, hi = self.figures.ends(node)
         if not self.figures.is_unknown(node):
             return self.operand(node)
+        lo, hi = self.figures.ends(node)
         bound = self.figures.span(lo, math.inf) if from_below else self.figures.span(-math.inf, hi)
         return f"{formula(self.rules, node)} ({bound})"
 

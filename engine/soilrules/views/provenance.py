@@ -6,7 +6,7 @@ from functools import partial
 from soilrules.rulebook.lineage import lineage
 from soilrules.rulebook.nodes import Node, reachable
 from soilrules.soil.curve import Point, close
-from soilrules.soil.ranges import ABSENT, at
+from soilrules.soil.ranges import ABSENT, Mask, Range, at
 from soilrules.views.credit import mark
 from soilrules.views.phrases import Voice, arithmetic, formula, name_of
 from soilrules.wording import plain
@@ -38,7 +38,9 @@ def computed_facts(voice: Voice, nodes: list[Node]) -> Iterator[dict[str, str]]:
         if node.args[0] in nodes and not voice.figures.is_unknown(node)
     ]
     for node, how in steps:
-        working = [formula(rules, how), voice.working(how)]
+        is_copied = not how.args or how.op in ("fact", "input", "result", "passing", "oversize")
+        is_copied = is_copied and voice.figures.are_equal(node, how)
+        working = [formula(rules, how), voice.value(node) if is_copied else voice.working(how)]
         fact = _fact(node.value, *rules.describe(node), working, voice.value(node))
         marks = [mark(descent, amendment) for amendment in descent.read_by([node])]
         yield fact | {"text": ". ".join([fact["text"], " ".join(marks)]) if marks else fact["text"]}
@@ -50,7 +52,7 @@ def _derived(voice: Voice, names: set[str]) -> list[dict[str, str]]:
     vocabulary = samples.vocabulary
 
     def value(name: str) -> str:
-        return voice.figures.span(*samples.numbers[name].at(voice.row))
+        return voice.figures.shown(samples.numbers[name])
 
     def leaf(node: Node, text: Callable[[str], str]) -> str:
         return text(node.value) if node.op == "input" else plain(node.value)
@@ -74,7 +76,7 @@ def _fact(name: str, label: str, unit: str, working: list[str], value: str) -> d
 def _no_plasticity(voice: Voice) -> Iterator[dict[str, str]]:
     """Where a PI of zero came from, unless it was typed so."""
     samples, row = voice.evaluation.samples, voice.row
-    if samples.origin is None or samples.numbers["pi"].at(row) != (0, 0):
+    if samples.origin is None or not at(samples.numbers["pi"].hi == 0, row):
         return
     if samples.origin.read.numbers.get("pi", ABSENT).at(row) == (0, 0):
         return
@@ -89,46 +91,49 @@ def _no_plasticity(voice: Voice) -> Iterator[dict[str, str]]:
 
 def curve_notes(voice: Voice, nodes: list[Node]) -> Iterator[tuple[str, str]]:
     """Each assumption and interpolation made in reading the curve, with its kind."""
-    basis, row, span = voice.evaluation.basis, voice.row, voice.figures.span
+    basis, row, shown = voice.evaluation.basis, voice.row, voice.figures.shown
     asked = [node for node in nodes if node.op in ("passing", "oversize", "d")]
     sizes = [node.value for node in asked if node.op != "d"]
-    share = basis.share.at(row)
-    if asked and basis.finer_than and share[0] < 100:
+    if asked and basis.finer_than and at(basis.share.lo < 100, row):
         sizes.insert(0, basis.finer_than)
         yield (
             "basis",
-            f"{span(*share)}% of the sample is finer than {plain(basis.finer_than)} mm. "
+            f"{shown(basis.share)}% of the sample is finer than {plain(basis.finer_than)} mm. "
             "Percentages, and sizes read from the curve, are of that part alone.",
         )
     coarsest = basis.curve.top
     bounds = [size for size in (basis.finer_than or 0, *sizes) if size >= basis.coarse_from]
     unseen = [size for size in bounds if size > at(coarsest.size, row)]
-    if asked and unseen and at(coarsest.passing.lo, row) < 100:
+    if asked and unseen and at(coarsest.passing.lo < 100, row):
         largest = plain(min(unseen))
         yield "assumption", f"Nothing shows material over {largest} mm, so none is assumed."
     for size in dict.fromkeys(sizes):
         if at(basis.passes_top_sieve(size), row):
             continue
         below, above = basis.curve.neighbours(size)
-        whole = basis.curve.read(size, basis.widest_gap).at(row)
+        whole = basis.curve.read(size, basis.widest_gap)
         below, above = (Point(at(point.size, row), point.passing) for point in (below, above))
         near = basis.stand_in(size)
         if near and at(near.rows, row):
             yield (
                 "assumption",
                 f"The {plain(at(near.sieve, row))} mm sieve stands in for {plain(size)} mm. With "
-                f"an allowance for the soil between them, {span(*near.bounds.at(row))}% passes.",
+                f"an allowance for the soil between them, {shown(near.bounds)}% passes.",
             )
         between = below.size != size and close(below, above, basis.widest_gap)
-        if between and below.passing.at(row) != above.passing.at(row):
+        if between and at(_differ(below.passing, above.passing), row):
             yield (
                 "interpolation",
-                f"{span(*whole)}% passing {plain(size)} mm is interpolated in log size between "
+                f"{shown(whole)}% passing {plain(size)} mm is interpolated in log size between "
                 f"{_point(voice, below)} and {_point(voice, above)}.",
             )
     for node in asked:
         if node.op == "d" and at(voice.evaluation.value(node).known, row):
             yield from _size_note(voice, node)
+
+
+def _differ(a: Range, b: Range) -> Mask:
+    return (a.lo != b.lo) | (a.hi != b.hi)
 
 
 def _size_note(voice: Voice, node: Node) -> Iterator[tuple[str, str]]:
@@ -141,12 +146,12 @@ def _size_note(voice: Voice, node: Node) -> Iterator[tuple[str, str]]:
     points = f"{_point(voice, reading.first)} and {_point(voice, reading.second)}"
     if beyond:
         yield "extrapolation", f"{name} is extrapolated in log size from {points}."
-    elif at(reading.size.lo, row) != at(reading.second.size, row):
+    elif at(reading.size.lo != reading.second.size, row):
         yield "interpolation", f"{name} is interpolated in log size between {points}."
     elif round(target, 9) != node.value:
         yield "basis", f"{name} is the {name_of(voice.rules, node)}."
 
 
 def _point(voice: Voice, point: Point) -> str:
-    passing = voice.figures.span(*point.passing.at(voice.row))
+    passing = voice.figures.shown(point.passing)
     return f"{passing}% at {voice.figures.number(at(point.size, voice.row))} mm"

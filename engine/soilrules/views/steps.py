@@ -13,6 +13,7 @@ from soilrules.rulebook.nodes import SIGNS, Node, tests
 from soilrules.rulebook.ruleset import Rule, Table
 from soilrules.rulebook.specifications import Requirement, Specification
 from soilrules.rulebook.templates import filled_in
+from soilrules.soil.ranges import at
 from soilrules.views.credit import credit
 from soilrules.views.phrases import Voice, capital, formula, joined
 from soilrules.wording import english_list
@@ -204,7 +205,7 @@ def used_steps(voice: Voice) -> Iterator[Step]:
         theirs, relevant = Voice(evaluation, voice.row), relevant_tables(evaluation)
         reasons: list[str] = []
         missing: list[str] = []
-        for table in (table for table in used.tables if relevant[table.name][voice.row]):
+        for table in (table for table in used.tables if at(relevant[table.name], voice.row)):
             outcome = evaluation.decisions[table.name].at(voice.row)
             if outcome.fired < 0:
                 missing += _missing(theirs, table, outcome)

@@ -1,21 +1,26 @@
 """What a page needs to show one sample."""
 
-from collections.abc import Iterator
+from functools import partial
 from typing import Any
 
+import numpy as np
+
 from soilrules.rulebook.ruleset import Table
-from soilrules.run.block import Block
+from soilrules.run.block import Block, Verdicts
+from soilrules.soil.ranges import at
 from soilrules.views.charts.overview import Charts
 from soilrules.views.charts.sample import backdrops, overlays
-from soilrules.views.explanation import Explainer
+from soilrules.views.explanation import Explainer, Explanation
 from soilrules.views.phrases import Voice, formula, joined
 from soilrules.views.plain_text import headline, measurement, resting_on, undecided
+from soilrules.views.reasoning import in_words
 
 
 class SampleViews:
     def __init__(self, block: Block) -> None:
         self.charts = Charts(block)
         self.explainers = [Explainer(verdicts) for verdicts in block.verdicts.values()]
+        self._tables = [_tables(verdicts) for verdicts in block.verdicts.values()]
 
     def shared(self) -> dict[str, Any]:
         """What is the same for every sample: the tables' rows, and the charts' backdrops."""
@@ -37,14 +42,29 @@ class SampleViews:
 
     def view(self, row: int) -> dict[str, Any]:
         return {
-            "sets": [_under(e, row) for e in self.explainers],
+            "sets": [
+                _under(explainer.explain(row), tables[row])
+                for explainer, tables in zip(self.explainers, self._tables, strict=True)
+            ],
             "charts": overlays(self.charts, row),
         }
 
 
-def _under(explainer: Explainer, row: int) -> dict[str, Any]:
-    voice = Voice(explainer.evaluation, row)
-    told, tables = explainer.explain(row, voice=voice), {t.name: t for t in explainer.rules.tables}
+def _tables(verdicts: Verdicts) -> list[dict[str, list[list[str]]]]:
+    """For each sample, the rows of each table that it went through."""
+    found: list[dict[str, list[list[str]]]] = [{} for _ in verdicts.invalid]
+    for table in verdicts.evaluation.rules.tables:
+        among = np.flatnonzero(verdicts.relevant[table.name] & ~verdicts.invalid)
+        by_rule = [
+            dict(in_words(verdicts.evaluation, among, partial(_row, table, index)))
+            for index in range(len(table.rules))
+        ]
+        for row in among.tolist():
+            found[row][table.name] = [rows[row] for rows in by_rule]
+    return found
+
+
+def _under(told: Explanation, tables: dict[str, list[list[str]]]) -> dict[str, Any]:
     kept = (
         "system",
         "title",
@@ -76,7 +96,7 @@ def _under(explainer: Explainer, row: int) -> dict[str, Any]:
         "facts": [fact["text"] for fact in told["facts"]],
         "decisions": [
             {name: step[name] for name in steps if step.get(name)}
-            | {"rows": list(_rows(voice, tables[step["table"]])) if _has_table(told, step) else []}
+            | {"rows": tables[step["table"]] if _has_table(told, step) else []}
             for step in told["decisions"]
             if not step["silent"]
         ],
@@ -90,12 +110,13 @@ def _has_table(told: dict[str, Any], step: dict[str, Any]) -> bool:
     return bool(step["results"]) and not told.get("as_recorded")
 
 
-def _rows(voice: Voice, table: Table) -> Iterator[list[str]]:
-    """What became of each rule, and the sample's values that made it so."""
-    outcome = voice.evaluation.decisions[table.name].at(voice.row)
-    for index, rule in enumerate(table.rules):
-        if index in outcome.rules:
-            state = "fired" if index == outcome.fired else "open"
-        else:
-            state = "fails" if voice.holds(rule.when) is False else "not reached"
-        yield [state, joined(voice.reasons(rule.when))]
+def _row(table: Table, index: int, voice: Voice) -> list[str]:
+    """What became of a rule, and the sample's values that made it so."""
+    when, decision = table.rules[index].when, voice.evaluation.decisions[table.name]
+    if at(decision.codes == index, voice.row):
+        state = "fired"
+    elif at(decision.rows(lambda outcome: index in outcome.rules), voice.row):
+        state = "open"
+    else:
+        state = "fails" if voice.holds(when) is False else "not reached"
+    return [state, joined(voice.reasons(when))]

@@ -1,0 +1,66 @@
+"""Words that are made once for all the samples that took the same path.
+
+They are made for one sample, with blanks for its numbers. Every other sample that agrees in all
+else that was read of the first gets the same words, with its own numbers in the blanks.
+"""
+
+import re
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field
+from itertools import repeat
+from typing import Any
+
+import numpy as np
+
+from soilrules.algebra.columns import Codes
+from soilrules.soil.ranges import WatchedRow
+
+_MARK = "\ud800"  # no text that can be written holds it
+_BLANK = re.compile(f"{_MARK}([0-9]+){_MARK}")
+
+Texts = Callable[[Codes], list[str]]
+"""Gives what goes in one blank, for some rows."""
+
+
+@dataclass(frozen=True, eq=False)
+class Stencil(WatchedRow):
+    blanks: dict[Texts, int] = field(default_factory=dict)
+
+    def blank(self, texts: Texts) -> str:
+        return f"{_MARK}{self.blanks.setdefault(texts, len(self.blanks))}{_MARK}"
+
+
+def for_each(rows: Codes, make: Callable[[Stencil], Any]) -> Iterator[tuple[int, Any]]:
+    """Each row with its words: texts, or lists, pairs and dicts of them. Do not alter those."""
+    while len(rows):
+        stencil = Stencil(int(rows[0]))
+        words, alike = make(stencil), rows
+        for column in stencil.columns.values():
+            if len(alike) > 1:
+                value, values = column[stencil.number], column[alike]
+                alike = alike[values == value if value == value else values != values]
+        numbers = [texts(alike) for texts in stencil.blanks]
+        filled = _filled(words, numbers) or repeat(words)
+        yield from zip(alike.tolist(), filled, strict=False)
+        rows = rows[1:] if len(alike) == 1 else np.setdiff1d(rows, alike, assume_unique=True)
+
+
+def _filled(words: Any, numbers: list[list[str]]) -> Iterable[Any] | None:
+    """None if there is no blank in them."""
+    if isinstance(words, str):
+        if _MARK not in words:
+            return None
+        parts = _BLANK.split(words)
+        pieces = (numbers[int(part)] if k % 2 else repeat(part) for k, part in enumerate(parts))
+        return map("".join, zip(*pieces, strict=False))
+    if not isinstance(words, dict | list | tuple):
+        return None
+    items = words.items() if isinstance(words, dict) else enumerate(words)
+    varying = {key: some for key, item in items if (some := _filled(item, numbers)) is not None}
+    if not varying:
+        return None
+    if isinstance(words, dict):
+        each = zip(*varying.values(), strict=True)
+        return (words | dict(zip(varying, values, strict=True)) for values in each)
+    columns = (varying.get(k) or repeat(item) for k, item in enumerate(words))
+    return map(type(words), zip(*columns, strict=False))

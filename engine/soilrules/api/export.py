@@ -15,8 +15,6 @@ from soilrules.run.facts import FactFinder
 from soilrules.run.run import Run
 
 ENDINGS = (*output.TEXT_FORMATS, "xlsx", "parquet", "ags", "html", "pdf")
-SLOW = ("xlsx", "html", "pdf")
-"""The formats that explain each sample."""
 
 
 def format_of(path: Path) -> str:

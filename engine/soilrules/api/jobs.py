@@ -12,7 +12,7 @@ from typing import IO, Any
 
 import polars as pl
 
-from soilrules.api.export import SLOW, Sealed, format_of, record_path, save
+from soilrules.api.export import Sealed, format_of, record_path, save
 from soilrules.api.reading import Reading
 from soilrules.api.runs import Systems, classifier_for
 from soilrules.formats import output, parts
@@ -86,8 +86,7 @@ class Job:
         if summary is not None:
             return summary
         run, sealed, summary = self._whole(files)
-        shown = self.progress if form in SLOW else _unseen
-        with output.replacing(path, run.inputs) as file, shown(path.name) as advance:
+        with output.replacing(path, run.inputs) as file, self.progress(path.name) as advance:
             attach = self.attach_record
             save(run, form, file, sealed, attach=attach, progress=advance, warn=self.note)
         return summary
@@ -116,12 +115,13 @@ class Job:
 
     def _whole(self, files: Sequence[str | PathLike[str]]) -> tuple[Run, Sealed | None, Summary]:
         """The run, its record if one is wanted, and its summary."""
-        run = replace(self.reading.run(self.classifier, files), project=self.project)
         summary = self._summary()
-        summary.add(run)
+        with self.progress("Classifying"):
+            run = replace(self.reading.run(self.classifier, files), project=self.project)
+            summary.add(run)
+            sealed = Sealed.of(run) if self.record or self.attach_record else None
         for note in run.notes():
             self.note(note)
-        sealed = Sealed.of(run) if self.record or self.attach_record else None
         if sealed and self.record:
             with output.replacing(record_path(self.record), run.inputs) as file:
                 file.write(sealed.data)

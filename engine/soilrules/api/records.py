@@ -21,7 +21,8 @@ def report_on(path: str, output: Output, project: Path | None, attach_record: bo
     form = format_of(output.path)
     if attach_record:
         check_attachable(form)
-    run, sealed = reopened(Source.open(path))
+    with output.progress("Replaying"):
+        run, sealed = reopened(Source.open(path))
     if project:
         run = replace(run, project=Project.load(project))
     for note in run.notes():

@@ -11,6 +11,7 @@ import typer
 from soilrules.api.reading import Reading
 from soilrules.api.runs import classify_sample
 from soilrules.cli import options
+from soilrules.cli.progress import progress
 from soilrules.errors import SoilrulesError
 
 
@@ -50,7 +51,8 @@ def command(
     elif len(words) < 2:
         raise SoilrulesError("name a file and a sample in it, or give values such as ll=33 pi=12.")
     else:
-        results = results_of(words[:-1], systems, engine, reading, pair_within)
+        with progress("Classifying"):
+            results = results_of(words[:-1], systems, engine, reading, pair_within)
         options.note(*results.notes, "")
         samples = samples_named(results, words[-1])
     explanations = explained(samples, why_not)

@@ -7,6 +7,7 @@ import typer
 
 from soilrules.api.reading import Reading
 from soilrules.cli import options
+from soilrules.cli.progress import progress
 
 
 @options.with_reading
@@ -21,7 +22,8 @@ def command(
     """Show how files are read, and save that as a layout. For a form, draft one."""
     from soilrules.api.inspection import inspect_files
 
-    found = inspect_files(files, systems, reading)
+    with progress("Reading"):
+        found = inspect_files(files, systems, reading)
     print(found)
     if output:
         found.write(output)

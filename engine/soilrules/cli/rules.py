@@ -9,6 +9,7 @@ import typer
 from soilrules.api import rules
 from soilrules.api.reading import Reading
 from soilrules.cli import options
+from soilrules.cli.progress import progress
 from soilrules.wording import printable
 
 app = typer.Typer(
@@ -73,7 +74,8 @@ def check_sets(
 
     passed = True
     for rule_set in [rules.rule_set(reference) for reference in references]:
-        found = soundness_of(rule_set, time_limit)
+        with progress(f"Proving {rule_set.id}"):
+            found = soundness_of(rule_set, time_limit)
         _say(found.verdict(), *found.findings(), *(f"Note: {note}" for note in found.notes()))
         passed &= found.passed
     raise typer.Exit(int(not passed))
@@ -95,10 +97,13 @@ def diff(
     from soilrules.api.terminal import print_table
 
     revision = Revision(rules.rule_set(old), rules.rule_set(new))
-    changed = revision.on_files(files, reading) if files else None
+    with progress("Classifying"):
+        changed = revision.on_files(files, reading) if files else None
     _say("Edits", *(revision.edits() or ["None."]))
     print()
-    _say(*revision.class_changes(time_limit))
+    with progress("Finding every change of class"):
+        changes = revision.class_changes(time_limit)
+    _say(*changes)
     if changed:
         options.note(*changed.notes)
         print(f"\n{len(changed.rows):,} of {changed.total:,} samples change")

@@ -1,8 +1,8 @@
 """Numbers shown briefly, but never so that they seem to contradict a comparison."""
 
 import math
-from collections.abc import Callable
-from functools import cache, cached_property, lru_cache
+from collections.abc import Callable, Mapping
+from functools import cache, lru_cache, partial
 from weakref import WeakKeyDictionary
 
 import numpy as np
@@ -18,31 +18,43 @@ _MOST = 9  # decimals
 _ROUNDING = 0.0051  # the most by which showing a value can move it
 
 
+Decimals = dict[float, int]
+"""Of the values that need more than usual."""
+
+
 class _Column:
     """What is asked of a column of numbers, found once for all its rows."""
 
-    def __init__(self, value: Range) -> None:
-        self._values = value.ticks.lo / TICKS
+    def __init__(self, value: Range, decimals: Mapping[int, Decimals]) -> None:
+        self._values, self._decimals = value.ticks.lo / TICKS, decimals
         self.is_exact = value.ticks.lo == value.ticks.hi
         self.sign = np.where(self.is_exact & np.isfinite(self._values), np.sign(self._values), 0)
 
     def sizes(self, rows: Codes) -> list[str]:
-        """As they are usually written, less the sign."""
-        return list(map(_usual, np.abs(self._values[rows]).tolist()))
+        """As they are written, less the sign."""
+        return [
+            _written(value, self._decimals.get(row)).lstrip("-")
+            for row, value in zip(rows.tolist(), self._values[rows].tolist(), strict=True)
+        ]
 
 
-_COLUMNS: WeakKeyDictionary[Range, _Column] = WeakKeyDictionary()
-_CLOSE_CALLS: WeakKeyDictionary[Evaluation, Mask] = WeakKeyDictionary()
+class _Block:
+    """What the figures of an evaluation's samples share."""
+
+    def __init__(self, evaluation: Evaluation) -> None:
+        close = np.flatnonzero(_close_calls(evaluation)).tolist()
+        self.decimals = {row: more for row in close if (more := _more_decimals(evaluation, row))}
+        self.unusual = np.full(evaluation.count, -1)
+        """The row's own number, where it has such decimals."""
+        self.unusual[list(self.decimals)] = list(self.decimals)
+        self.column = cache(partial(_Column, decimals=self.decimals))
 
 
-def _column(value: Range) -> _Column:
-    if (found := _COLUMNS.get(value)) is None:
-        found = _COLUMNS[value] = _Column(value)
-    return found
+_BLOCKS: WeakKeyDictionary[Evaluation, _Block] = WeakKeyDictionary()
 
 
 @np.errstate(all="ignore")
-def _find_close_calls(evaluation: Evaluation) -> Mask:
+def _close_calls(evaluation: Evaluation) -> Mask:
     """The samples that may need more decimals than usual."""
     rows = np.zeros(evaluation.count, bool)
     for node in evaluation.rules.comparisons:
@@ -55,6 +67,42 @@ def _find_close_calls(evaluation: Evaluation) -> Mask:
                 from_half = np.abs(a * 10**node.value % 1 - 0.5)
                 rows |= (from_half > 0) & (from_half < _ROUNDING * 10**node.value)
     return rows
+
+
+def _more_decimals(evaluation: Evaluation, row: int) -> Decimals:
+    decimals: Decimals = {}
+
+    def places(value: float) -> int:
+        return decimals.get(value) or _usual_places(value)
+
+    def shown(value: float) -> float:
+        return round(value, places(value))
+
+    pairs, rounded = set(), set()
+    for node in evaluation.rules.comparisons:
+        ends = [_ends(evaluation.value(arg), row) for arg in node.args]
+        if node.op in SIGNS:
+            pairs |= {(a, b) for a in ends[0] for b in ends[1] if a != b and abs(a - b) < 1}
+        else:
+            rounded |= {(value, 10**node.value) for value in ends[0] if math.isfinite(value)}
+    for _ in range(_MOST):
+        unclear = {v for a, b in pairs if (shown(a) - shown(b)) * (a - b) <= 0 for v in (a, b)}
+        unclear |= {v for v, by in rounded if _half_up(shown(v) * by) != _half_up(v * by)}
+        if not unclear:
+            break
+        decimals |= {value: min(places(value) + 1, _MOST) for value in unclear}
+    return decimals
+
+
+def _ends(value: Range, row: Row) -> tuple[float, float]:
+    lo, hi = value.ticks.at(row)
+    return lo / TICKS, hi / TICKS
+
+
+def _written(value: float, decimals: Decimals | None) -> str:
+    if decimals and value in decimals:
+        return plain(round(value, decimals[value]))
+    return _usual(value)
 
 
 @lru_cache(maxsize=1 << 16)
@@ -74,63 +122,33 @@ class Figures:
     def __init__(self, evaluation: Evaluation, row: Row) -> None:
         self.evaluation, self.row = evaluation, row
         self.of, self.is_unknown = cache(self._of), cache(self._is_unknown)
-
-    @cached_property
-    def _decimals(self) -> dict[float, int]:
-        """Of the values that need more than usual."""
-        if self.evaluation not in _CLOSE_CALLS:
-            _CLOSE_CALLS[self.evaluation] = _find_close_calls(self.evaluation)
-        decimals: dict[float, int] = {}
-        if not at(_CLOSE_CALLS[self.evaluation], self.row):
-            return decimals
-
-        def places(value: float) -> int:
-            return decimals.get(value) or _usual_places(value)
-
-        def shown(value: float) -> float:
-            return round(value, places(value))
-
-        pairs, rounded = set(), set()
-        for node in self.evaluation.rules.comparisons:
-            ends = [self.ends(arg) for arg in node.args]
-            if node.op in SIGNS:
-                pairs |= {(a, b) for a in ends[0] for b in ends[1] if a != b and abs(a - b) < 1}
-            else:
-                rounded |= {(value, 10**node.value) for value in ends[0] if math.isfinite(value)}
-        for _ in range(_MOST):
-            unclear = {v for a, b in pairs if (shown(a) - shown(b)) * (a - b) <= 0 for v in (a, b)}
-            unclear |= {v for v, by in rounded if _half_up(shown(v) * by) != _half_up(v * by)}
-            if not unclear:
-                break
-            decimals |= {value: min(places(value) + 1, _MOST) for value in unclear}
-        return decimals
+        if evaluation not in _BLOCKS:
+            _BLOCKS[evaluation] = _Block(evaluation)
+        self._block = _BLOCKS[evaluation]
 
     def ends(self, node: Node) -> tuple[float, float]:
-        lo, hi = self.evaluation.value(node).ticks.at(self.row)
-        return lo / TICKS, hi / TICKS
+        return _ends(self.evaluation.value(node), self.row)
 
     def number(self, value: float) -> str:
         if not math.isfinite(value):
             return "unknown"
-        value = round(value, _MOST)
-        places = self._decimals.get(value)
-        return _usual(value) if places is None else plain(round(value, places))
+        if value == round(value, 2):  # it needs no more, so a stencil need not depend on the row
+            return plain(value)
+        decimals = self._block.decimals.get(at(self._block.unusual, self.row))
+        return _written(round(value, _MOST), decimals)
 
     def shown(self, value: Range) -> str:
         """On a stencil, a blank stands for any number of the same sign."""
-        column = _column(value)
-        is_blank = isinstance(self.row, Stencil) and np.size(column.sign) > 1
-        if is_blank and (sign := at(column.sign, self.row)) and not self._decimals:
-            assert isinstance(self.row, Stencil)
-            return ("-" if sign < 0 else "") + self.row.blank(column.sizes)
-        lo, hi = value.ticks.at(self.row)
-        return self.span(lo / TICKS, hi / TICKS)
+        column, row = self._block.column(value), self.row
+        if isinstance(row, Stencil) and np.size(column.sign) > 1 and (sign := at(column.sign, row)):
+            return ("-" if sign < 0 else "") + row.blank(column.sizes)
+        return self.span(*_ends(value, row))
 
     def _of(self, node: Node) -> str:
         return "unknown" if self.is_unknown(node) else self.shown(self.evaluation.value(node))
 
     def is_exact(self, node: Node) -> bool:
-        return bool(at(_column(self.evaluation.value(node)).is_exact, self.row))
+        return bool(at(self._block.column(self.evaluation.value(node)).is_exact, self.row))
 
     def are_equal(self, first: Node, second: Node) -> bool:
         a, b = (self.evaluation.value(node).ticks for node in (first, second))

@@ -21,7 +21,7 @@ from soilrules.views.summary_sheet import add_summary
 
 MAX_EXCEL_ROWS = 1_048_575
 MAX_EXCEL_CELL = 32_767
-MAX_EXPLAINED = 2000
+MAX_EXPLAINED = 10_000
 _EXACT_UP_TO = 10**15  # Excel keeps 15 digits
 _EXPLANATION_WIDTHS = {
     "sample": 16,

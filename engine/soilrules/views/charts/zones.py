@@ -19,6 +19,7 @@ from soilrules.soil.curve import Point
 from soilrules.soil.ranges import HUNDRED, Floats, Mask, Range
 
 _STEPS = 150
+_PARTS = 12  # into which a step across a boundary is cut, twice over
 
 
 @dataclass(frozen=True)
@@ -99,7 +100,7 @@ def _names(evaluation: Evaluation, outside: Mask) -> Floats:
 def _traced(
     classes: Callable[[Floats, Floats], Floats], width: float, height: float, taken: Floats
 ) -> Zones:
-    """Marching squares, with each crossing found by halving. Labels avoid edges and `taken`."""
+    """Marching squares, with each crossing narrowed down. Labels avoid edges and `taken`."""
     # The odd offsets keep the grid off lines where a tie has a class of its own.
     xs, ys = np.linspace(0.0137, width, _STEPS), np.linspace(0.0071, height, _STEPS)
     grid = np.stack(np.meshgrid(xs, ys, indexing="ij"), axis=-1)
@@ -111,10 +112,12 @@ def _traced(
         edges.append(grid[np.nonzero(here != there)])
         i, j = np.nonzero((here != there) & (here != "") & (there != ""))
         near, far = grid[i, j], grid[i + di, j + dj]
-        for _ in range(9 if len(i) else 0):
-            middle = (near + far) / 2
-            same = (classes(*middle.T.copy()) == names[i, j])[:, None]
-            near, far = np.where(same, middle, near), np.where(same, far, middle)
+        for _ in range(2 if len(i) else 0):
+            step = (far - near) / _PARTS
+            tried = near[:, None] + step[:, None] * np.arange(1, _PARTS)[:, None]
+            same = classes(*tried.reshape(-1, 2).T.copy()).reshape(len(i), -1) == names[i, j, None]
+            near = near + step * same.cumprod(axis=1).sum(axis=1, keepdims=True)
+            far = near + step
         for a, b, point in zip(i.tolist(), j.tolist(), (near + far) / 2, strict=True):
             for cell in ((a, b), (a - dj, b - di)):
                 cells.setdefault(cell, []).append(point)

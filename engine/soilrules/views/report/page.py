@@ -23,7 +23,7 @@ from soilrules.views.report.samples import SampleViews
 from soilrules.views.results_table import ResultsTable
 from soilrules.views.summary import Summary
 
-MAX_SAMPLES = 5000
+MAX_SAMPLES = 10_000
 PACKED_TOGETHER = 50
 """Samples' views are compressed in packs, and the page opens a pack when it needs one."""
 

@@ -1,6 +1,7 @@
 """Which specifications each sample meets, and how it fails the others."""
 
 from collections.abc import Callable
+from functools import reduce
 from typing import Any
 
 import numpy as np
@@ -22,7 +23,7 @@ def met(rules: RuleSet, value: Value, count: int) -> Words:
     truths: dict[str, Truth] = {each.name: value(each.holds) for each in rules.specifications}
     codes, lists = flagged([(name, truth.sure) for name, truth in truths.items()], count)
     options: list[Options] = [frozenset([_JOINER.join(names) or NONE_MET]) for names in lists]
-    is_open = np.any([~truth.known for truth in truths.values()], axis=0)
+    is_open = reduce(np.logical_or, (~truth.known for truth in truths.values()))
     return Words(codes, options).unless(is_open)
 
 

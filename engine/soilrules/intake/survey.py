@@ -21,6 +21,7 @@ from soilrules.wording import abridged
 
 SUMMARY_TITLE = "Summary of results (from the sheet Results)"
 """Heads the sheet of our own workbooks that only repeats another."""
+EXPLANATION_HEADERS = ("sample", "rule set", "answer", "reasons", "working", "notes", "rules")
 
 
 @dataclass(frozen=True)
@@ -95,7 +96,8 @@ def _adds_nothing(document: TableDocument) -> bool:
         return False
     if not filled(document.grid.cells).any():
         return True
-    return bool(document.grid.cells[0, 0] == SUMMARY_TITLE)
+    first = document.grid.cells.row(0)
+    return first[0] == SUMMARY_TITLE or first[: len(EXPLANATION_HEADERS)] == EXPLANATION_HEADERS
 
 
 def _choose(documents: list[TableDocument], intake: Intake) -> _Choice:

@@ -176,7 +176,8 @@ class Voice:
         if node.op == "in":
             options = self.evaluation.value(node.args[0]).at(self.row)
             shown = node.value if holds is None else tuple(sorted(o or "" for o in options))
-            return "whether " * (holds is None) + _statement(self.rules, node.args[0], shown)
+            statement = _statement(self.rules, node.args[0], shown)
+            return f"whether {statement}" if holds is None else statement
         op = NEGATED[node.comparator] if holds is False else node.comparator
         left, right = node.args
         if left.constant and not right.constant:

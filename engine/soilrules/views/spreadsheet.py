@@ -9,6 +9,7 @@ from soilrules.errors import SoilrulesError
 from soilrules.formats.book import Book
 from soilrules.formats.text import as_text
 from soilrules.intake.headers import UNMEASURED
+from soilrules.intake.survey import EXPLANATION_HEADERS
 from soilrules.rulebook.lineage import lineage
 from soilrules.run.block import Block
 from soilrules.run.facts import FactFinder
@@ -23,15 +24,7 @@ MAX_EXCEL_ROWS = 1_048_575
 MAX_EXCEL_CELL = 32_767
 MAX_EXPLAINED = 10_000
 _EXACT_UP_TO = 10**15  # Excel keeps 15 digits
-_EXPLANATION_WIDTHS = {
-    "sample": 16,
-    "rule set": 10,
-    "answer": 34,
-    "reasons": 110,
-    "working": 60,
-    "notes": 70,
-    "rules": 40,
-}
+_EXPLANATION_WIDTHS = (16, 10, 34, 110, 60, 70, 40)
 
 
 def write_workbook(run: Run, file: IO[bytes], progress: Callable[[float], None]) -> None:
@@ -68,8 +61,7 @@ def _add_reasons(book: Book, run: Run, progress: Callable[[float], None]) -> Non
         block = run.block(0, MAX_EXPLAINED)
         add_summary(book, ResultsTable(run, block))
         rows = _explanations(run, block, progress)
-    widths = list(_EXPLANATION_WIDTHS.values())
-    book.table("Explanations", list(_EXPLANATION_WIDTHS), rows, widths=widths)
+    book.table("Explanations", EXPLANATION_HEADERS, rows, widths=_EXPLANATION_WIDTHS)
     sets = [
         (r.id, r.spec.title, r.spec.version, r.spec.source, r.sha256, lineage(r).standing(200))
         for r in run.classifier.sets

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from soilrules.rulebook.nodes import Comparator
-from soilrules.soil.ranges import Mask, Range, Row, at, edge
+from soilrules.soil.ranges import Mask, Range, Row, anywhere, at, edge
 
 Codes: TypeAlias = NDArray[Any]
 """Whole numbers, in the smallest type that holds them: most of the work is on these."""
@@ -37,6 +37,11 @@ class Truth:
     @property
     def known(self) -> Mask:
         return self.sure | ~self.maybe
+
+    @property
+    def never(self) -> bool:
+        """Whether it is false in every row."""
+        return not anywhere(self.maybe)
 
     @staticmethod
     def certain(rows: Mask) -> "Truth":
@@ -93,15 +98,20 @@ def _below(op: Literal["<", "<="], left: Range, right: Range) -> Truth:
 def _comparable(op: Literal["<", "<="], left: Range, right: Range) -> tuple[Range, Range]:
     """Both sides rounded to 9 decimals. Against a threshold, it is enough to move the threshold."""
     if _is_threshold(right):
-        return left, Range.exact(edge(float(right.lo), upper=op == "<="))
+        return left, _edge(float(right.lo), upper=op == "<=")
     if _is_threshold(left):
-        return Range.exact(edge(float(left.lo), upper=op == "<")), right
+        return _edge(float(left.lo), upper=op == "<"), right
     return left.ticks, right.ticks
+
+
+@lru_cache(maxsize=4096)
+def _edge(threshold: float, upper: bool) -> Range:
+    return Range.exact(edge(threshold, upper))
 
 
 def _is_threshold(side: Range) -> bool:
     """Whether it is one exact number for every sample."""
-    return bool(side.all_known) and np.ndim(side.lo) == 0
+    return side.all_known and np.ndim(side.lo) == 0
 
 
 @dataclass(frozen=True, eq=False)
@@ -120,6 +130,8 @@ class Words:
 
     def among(self, words: Iterable[str]) -> Truth:
         wanted = frozenset(words)
+        if len(self.codes) == 1:
+            return _one_truth(self.at(0) <= wanted, not self.at(0).isdisjoint(wanted))
         sure = [options <= wanted for options in self.options]
         maybe = [not options.isdisjoint(wanted) for options in self.options]
         if sure == maybe:
@@ -138,6 +150,11 @@ class Words:
         return self.rows(lambda options: decided(options) is not None)
 
 
+def _one_truth(sure: bool, maybe: bool) -> Truth:
+    rows = np.array([sure])
+    return Truth(rows, rows if sure == maybe else np.array([maybe]))
+
+
 def decided(options: Options) -> str | None:
     return next(iter(options)) if len(options) == 1 else None
 
@@ -150,9 +167,11 @@ def small(codes: Any, bound: int) -> Codes:
 def rows_where(codes: Codes, holds: Iterable[bool]) -> Mask:
     """The rows whose code has a property. Only the codes with the rarer answer are looked for."""
     answers = list(holds)
+    if len(codes) == 1:
+        return np.array([answers[codes[0]]])
     rarer_answer = 2 * sum(answers) <= len(answers)
     rarer_codes = [code for code, answer in enumerate(answers) if answer == rarer_answer]
-    if not rarer_codes or len(codes) == 1:
+    if not rarer_codes:
         return np.full(len(codes), answers[codes[0]])
     if len(rarer_codes) > _FEW_CODES:
         return np.array(answers).take(codes)

@@ -31,7 +31,7 @@ class Classification:
                 return self._columns[f"{self._rules.id}_{name}"][self._row]
             except KeyError:
                 pass  # an earlier release's record lacks the column
-        return self._verdicts.columns()[name][0]
+        return self._verdicts.cell(name, 0)
 
     @property
     def outputs(self) -> dict[str, Any]:

@@ -19,9 +19,9 @@ from soilrules.algebra.columns import (
 )
 from soilrules.evaluate.outcomes import Outcome, narrower
 from soilrules.rulebook.nodes import Node
-from soilrules.rulebook.ruleset import Table
+from soilrules.rulebook.ruleset import Rule, Table
 from soilrules.rulebook.templates import spellings
-from soilrules.soil.ranges import ABSENT, NOWHERE, Mask, Range, Row, at
+from soilrules.soil.ranges import ABSENT, NOWHERE, Mask, Range, Row, at, everywhere
 
 Value = Callable[[Node], Any]
 _SIGN_SETS = [frozenset(s - 1 for s in range(3) if bits >> s & 1) for bits in range(8)]
@@ -56,7 +56,18 @@ class Decision:
             for value, some in rules.items()
         }
 
+    @cached_property
+    def _sole_rule(self) -> Rule | None:
+        """The rule that fired for every sample, if there is one."""
+        code = int(self.codes[0])
+        if code < len(self.table.rules) and everywhere(self.codes == code):
+            return self.table.rules[code]
+        return None
+
     def numbers(self, name: str, value: Value) -> Range:
+        if self._sole_rule:
+            sole: Range = value(self._sole_rule.then[name])
+            return sole
         result, taken = ABSENT, NOWHERE
         for formula, rows in self.giving(name).items():
             if rows.any():
@@ -68,6 +79,9 @@ class Decision:
         return ABSENT.where(self.rows(lambda outcome: outcome.gap or outcome.overlap), result)
 
     def words(self, name: str, value: Value) -> Words:
+        if self._sole_rule:
+            text = self._sole_rule.then[name]
+            return compose(text, [value(arg) for arg in text.args], len(self.codes))
         values = [rule.then[name] for rule in self.table.rules]
         embedded: dict[Node, Words] = {arg: value(arg) for node in values for arg in node.args}
         codes, kinds = self.codes, list(self.outcomes)
@@ -112,9 +126,13 @@ def _texts(node: Node, embedded: tuple[Options, ...]) -> Options:
 
 def decide(table: Table, matches: Sequence[Truth], value: Value, count: int) -> Decision:
     """`matches` holds, for each rule, whether each sample meets its condition."""
+    live = [(index, match) for index, match in enumerate(matches) if not match.never]
+    if live and (table.first or len(live) == 1) and everywhere(live[0][1].sure):
+        fired = np.full(count, live[0][0], np.min_scalar_type(len(matches)))
+        return Decision(table, fired, _certain(len(matches)))
     fitting, fired = np.zeros((2, count), np.min_scalar_type(len(matches)))
     doubtful, unclaimed = np.zeros(count, bool), np.ones(count, bool)
-    for index, match in enumerate(matches):
+    for index, match in live:
         fits = match.maybe & unclaimed if table.first else match.maybe
         if not match.settled:
             doubtful |= fits & ~match.sure

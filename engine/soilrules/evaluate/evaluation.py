@@ -2,8 +2,8 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
-from functools import cached_property
-from typing import Any
+from functools import cached_property, lru_cache
+from typing import Any, cast
 
 import numpy as np
 
@@ -52,6 +52,7 @@ class Evaluation:
         self._given: dict[Node, Mask] = {}
         self._decisions: dict[Table, Decision] = {}
         self._disagreements: list[Disagreement] = []
+        self._is_computing = False
 
     @cached_property
     def decisions(self) -> dict[str, Decision]:
@@ -71,7 +72,8 @@ class Evaluation:
     @cached_property
     def disagreements(self) -> list[Disagreement]:
         """Where the second engine answered otherwise, on any rule or check."""
-        _ = self.decisions, self.warned
+        if self.engine is not None:
+            _ = self.decisions, self.warned
         return self._disagreements
 
     def _decide(self, table: Table) -> Decision:
@@ -121,15 +123,27 @@ class Evaluation:
         """A Range, a Words or a Truth, by the node's kind."""
         if node in self._values:
             return self._values[node]
-        with np.errstate(all="ignore"):
-            value = self._compute(node)
+        value = self._compute(node) if self._is_computing else self._compute_quietly(node)
         # In a long block the steps of a formula are let go, so that their memory is used again.
         if self.count < _LONG or node.op not in STEPS:
             self._values[node] = value
         return value
 
+    @np.errstate(all="ignore")
+    def _compute_quietly(self, node: Node) -> Any:
+        """numpy's warnings are turned off once for a question, and not for each of its parts."""
+        self._is_computing = True
+        try:
+            return self._compute(node)
+        finally:
+            self._is_computing = False
+
     def _compute(self, node: Node) -> Any:
+        if node.constant and node.kind == "number":
+            return _constant(node)
         match node.op:
+            case "and" if node.args:
+                return self._all_of(node.args)
             case "passing":
                 return self._passing(node.value)
             case "oversize":
@@ -159,9 +173,18 @@ class Evaluation:
             case calculation:
                 return self._calculate(calculation, node)
 
+    def _all_of(self, parts: Sequence[Node]) -> Truth:
+        """Once no sample can meet it, the remaining parts are not looked at."""
+        result: Truth = self.value(parts[0])
+        for part in parts[1:]:
+            if result.never:
+                break
+            result = result & self.value(part)
+        return result
+
     def _calculate(self, op: Calculation, node: Node) -> Any:
         result = operate(op, [self.value(arg) for arg in node.args], node.value)
-        if node.kind == "truth" and not (np.ndim(result.sure) and np.ndim(result.maybe)):
+        if node.kind == "truth" and not (result.sure.ndim and result.maybe.ndim):
             # Logic between a column and a single value is ten times slower than between columns.
             sure = np.full(self.count, result.sure)
             return Truth(sure, sure if result.settled else np.full(self.count, result.maybe))
@@ -257,3 +280,10 @@ class Evaluation:
         shown = np.broadcast_to(np.where(number.known, number.lo, np.nan), self.count)
         values, codes = np.unique(shown, return_inverse=True)
         return Words(codes, [frozenset([None if np.isnan(v) else plain(v)]) for v in values])
+
+
+@lru_cache(maxsize=4096)
+def _constant(node: Node) -> Range:
+    """A number that is the same for every sample, and so for every evaluation."""
+    value: Range = operate(cast(Calculation, node.op), list(map(_constant, node.args)), node.value)
+    return value

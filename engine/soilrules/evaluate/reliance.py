@@ -17,7 +17,7 @@ from soilrules.rulebook.ruleset import RuleSet
 from soilrules.soil.basis import Basis
 from soilrules.soil.curve import Point, close
 from soilrules.soil.findings import OWN_WORDS, Finding
-from soilrules.soil.ranges import ABSENT, NOWHERE, Floats, Mask
+from soilrules.soil.ranges import NOWHERE, Floats, Mask
 from soilrules.wording import english_list, plain
 
 
@@ -54,18 +54,19 @@ def _rows_reading(evaluation: Evaluation, relevant: Mapping[str, Mask]) -> dict[
     """For each question to the curve, the classified samples whose outputs rest on its answer."""
     rules, samples = evaluation.rules, evaluation.samples
     wanted = dict.fromkeys(_towards_the_curve(rules), NOWHERE)
-    roots: dict[Node, Mask] = dict.fromkeys(rules.outputs.values(), np.True_)
+    roots = dict.fromkeys(rules.outputs.values(), np.ones(evaluation.count, bool))
     for table in rules.tables:
         for node in dict.fromkeys(
             n for rule in table.rules for n in (rule.when, *rule.then.values())
         ):
             if node in wanted:
-                roots[node] = roots.get(node, NOWHERE) | relevant[table.name]
+                rows = relevant[table.name]
+                roots[node] = roots[node] | rows if node in roots else rows
     wanted |= {node: rows for node, rows in roots.items() if node in wanted}
     for node in wanted:
         rows = wanted[node]
-        if node.op == "input":
-            rows = rows & ~samples.numbers.get(node.value, ABSENT).present
+        if node.op == "input" and node.value in samples.numbers:
+            rows = rows & ~samples.numbers[node.value].present
         for arg in (arg for arg in node.args if arg in wanted and rows.any()):
             wanted[arg] = rows if wanted[arg] is NOWHERE else wanted[arg] | rows
     classified = evaluation.classes.known

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 import polars as pl
@@ -60,10 +61,15 @@ def _ends(bound: str, value: float) -> tuple[float, float]:
     return value, value
 
 
+@lru_cache(maxsize=256)
+def _squashed(words: tuple[str, ...]) -> frozenset[str]:
+    return frozenset(map(squash, words))
+
+
 class CellReader:
     def __init__(self, vocabulary: Vocabulary, decimal_comma: bool = False) -> None:
         self.vocabulary, self.decimal_comma = vocabulary, decimal_comma
-        self.words = {role: set(map(squash, words)) for role, words in vocabulary.words.items()}
+        self.words = {role: _squashed(tuple(words)) for role, words in vocabulary.words.items()}
 
     def untested(self, text: str) -> bool:
         return bool(_DASHES.fullmatch(text)) or squash(text) in self.words["untested"]
@@ -73,7 +79,7 @@ class CellReader:
     ) -> NumberCells:
         """Polars reads the plain numbers, and Python each different text that is left."""
         if column.dtype == pl.Float64 or column.dtype.is_integer():
-            values = column.cast(pl.Float64).to_numpy()
+            values = (column if column.dtype == pl.Float64 else column.cast(pl.Float64)).to_numpy()
             odd = np.isinf(values)
         else:
             column = as_text(column)

@@ -69,11 +69,11 @@ class _Reader:
                 self._keep(meaning.input, read)
 
     def _numbers(self, header: str, meaning: Meaning) -> NumberCells:
-        name = meaning.input
-        read = self.cells.numbers(self.frame[header], name, self.intake.spec(name), meaning.factor)
+        name, column = meaning.input, self.frame[header]
+        read = self.cells.numbers(column, name, self.intake.spec(name), meaning.factor)
         self.measured.note(Finding(rows, (name,), cause) for rows, cause in read.faults)
-        if self.frame[header].dtype == pl.String:
-            broken = self.frame[header].is_in(self.intake.vocabulary.words["broken"])
+        if column.dtype == pl.String:
+            broken = column.is_in(self.intake.vocabulary.words["broken"])
             rows = broken.fill_null(False).to_numpy()
             self.measured.note(
                 [Finding(rows, (name,), _BROKEN.format(header=header), level="warning")]

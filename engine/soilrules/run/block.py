@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property, reduce
-from typing import Protocol
+from typing import Any, Protocol
 
 import numpy as np
 import polars as pl
@@ -40,15 +40,10 @@ class Verdicts:
     def findings(self) -> list[Finding]:
         """All that is wrong or doubtful for this set. Bad data silence the rules' own remarks."""
         evaluation = self.evaluation
-        found = [f for f in evaluation.samples.findings if faults.reads(evaluation, f)]
-        found += self.loans
+        found = list(self._of_the_data)
         found += [finding for used in self._used for finding in used.findings]
         sound = ~self.faulty(found)
-        for finding in (
-            *faults.engine_faults(evaluation),
-            *faults.table_faults(evaluation),
-            *faults.warnings(evaluation, self.relevant),
-        ):
+        for finding in (*self._of_the_rules, *faults.warnings(evaluation, self.relevant)):
             if finding.rows.any() and (rows := finding.rows & sound).any():
                 found.append(finding.among(rows))
         stuck = ~evaluation.classes.known
@@ -60,6 +55,16 @@ class Verdicts:
             )
             found.append(Finding(stuck, (), cause, level="warning"))
         return found
+
+    @cached_property
+    def _of_the_data(self) -> list[Finding]:
+        found = self.evaluation.samples.findings
+        return [*(f for f in found if faults.reads(self.evaluation, f)), *self.loans]
+
+    @cached_property
+    @np.errstate(all="ignore")
+    def _of_the_rules(self) -> list[Finding]:
+        return [*faults.engine_faults(self.evaluation), *faults.table_faults(self.evaluation)]
 
     @cached_property
     def _used(self) -> "list[Verdicts]":
@@ -79,7 +84,17 @@ class Verdicts:
 
     @cached_property
     def invalid(self) -> Mask:
-        return self.faulty(self.findings)
+        own = self.faulty([*self._of_the_data, *self._of_the_rules])
+        return reduce(np.logical_or, (used.invalid for used in self._used), own)
+
+    def cell(self, name: str, row: int) -> Any:
+        """One result. An output that is a text is read without making any column."""
+        node = self.evaluation.rules.outputs.get(name)
+        if self.recorded is not None or node is None or node.kind != "text":
+            return self.columns()[name][row]
+        if self.invalid[row]:
+            return None
+        return decided(self.evaluation.value(node).at(row)) or None
 
     @property
     def classes(self) -> np.ndarray:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from soilrules.algebra.columns import Codes, Words
 from soilrules.soil.curve import Point
 from soilrules.soil.findings import Finding
-from soilrules.soil.ranges import Mask, Range, taken
+from soilrules.soil.ranges import Mask, Range, anywhere, taken
 
 MAX_POINTS = 200
 
@@ -49,4 +49,4 @@ class Measurements:
         )
 
     def note(self, findings: Iterable[Finding]) -> None:
-        self.findings += [finding for finding in findings if finding.rows.any()]
+        self.findings += [finding for finding in findings if anywhere(finding.rows)]

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from functools import cached_property, lru_cache, reduce
+from functools import cached_property, reduce
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -22,7 +22,15 @@ def ticks(values: Floats) -> Floats:
     return np.rint(scaled, out=scaled if isinstance(scaled, np.ndarray) else None)
 
 
-@lru_cache(maxsize=4096)
+def anywhere(rows: Mask) -> bool:
+    """As `rows.any()`, which for one sample takes longer than the logic that it would save."""
+    return bool(rows if rows.size == 1 else rows.any())
+
+
+def everywhere(rows: Mask) -> bool:
+    return bool(rows if rows.size == 1 else rows.all())
+
+
 def edge(value: float, upper: bool) -> float:
     """The greatest, or least, float that rounds to the same 9 decimals as a value."""
     way, same = math.inf if upper else -math.inf, ticks(value)
@@ -75,7 +83,7 @@ class Range:
 
     @cached_property
     def all_known(self) -> bool:
-        return self.all_exact and bool(self.known.all())
+        return self.all_exact and everywhere(self.known)
 
     def map(self, rising: Callable[[Floats], Floats]) -> "Range":
         """Apply a function that never falls as its argument grows."""
@@ -101,9 +109,9 @@ class Range:
 
     def where(self, rows: Mask, other: "Range") -> "Range":
         """This in the rows given, and the other elsewhere."""
-        if rows.all():
+        if everywhere(rows):
             return self
-        if not rows.any():
+        if not anywhere(rows):
             return other
         return self.pair(other, lambda mine, theirs: np.where(rows, mine, theirs))
 

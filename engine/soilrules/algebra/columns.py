@@ -3,7 +3,7 @@
 import operator
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from functools import lru_cache, reduce
+from functools import cached_property, lru_cache, reduce
 from typing import Any, Literal, TypeAlias, TypeVar, assert_never
 
 import numpy as np
@@ -18,7 +18,7 @@ Options: TypeAlias = frozenset[str | None]
 """The texts that a value may still be. None is a text that cannot be named: no rule may fit."""
 Item = TypeVar("Item")
 
-_FEW_CODES = 6  # up to this many comparisons are quicker than a look-up
+_FEW_CODES = 14  # up to this many comparisons are quicker than a look-up
 _DENSE = 1 << 18  # keys below this are counted in an array, which is far quicker than sorting
 
 
@@ -140,12 +140,11 @@ class Words:
 
     def unless(self, rows: Mask) -> "Words":
         """With no text that can be named in some rows."""
-        return Words(
-            np.where(rows, len(self.options), self.codes.astype(np.intp)),
-            [*self.options, frozenset([None])],
-        )
+        unnamed = len(self.options)
+        codes = np.maximum(small(self.codes, unnamed), rows * small(unnamed, unnamed))
+        return Words(codes, [*self.options, frozenset([None])])
 
-    @property
+    @cached_property
     def known(self) -> Mask:
         return self.rows(lambda options: decided(options) is not None)
 

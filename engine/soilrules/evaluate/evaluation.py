@@ -7,7 +7,7 @@ from typing import Any, cast
 
 import numpy as np
 
-from soilrules.algebra.columns import Options, Truth, Words, rows_where
+from soilrules.algebra.columns import Codes, Options, Truth, Words, rows_where
 from soilrules.algebra.operations import operate
 from soilrules.evaluate import conformity
 from soilrules.evaluate.decisions import Decision, compose, decide
@@ -19,7 +19,7 @@ from soilrules.rulebook.scope import input_words
 from soilrules.samples.samples import Samples
 from soilrules.soil.basis import Basis
 from soilrules.soil.curve import Point
-from soilrules.soil.ranges import ABSENT, NOWHERE, Mask, Range, Row, at
+from soilrules.soil.ranges import ABSENT, LONG, NOWHERE, Mask, Range, Row, at, few_of
 from soilrules.soil.shares import Band, narrowed, weighted_sum
 from soilrules.soil.stand_ins import Allowance
 from soilrules.wording import plain
@@ -27,7 +27,6 @@ from soilrules.wording import plain
 Engine = Callable[["Evaluation", Sequence[Node]], list[Truth]]
 """Matches samples against the conditions of one table."""
 
-_LONG = 16_384
 STEPS: tuple[Op, ...] = ("+", "-", "*", "/")
 
 
@@ -48,6 +47,7 @@ class Evaluation:
         )
         self.supposed: Point | None = None
         """A point that the curve is taken to go through, though no line is drawn to it."""
+        self._has_supposed_values = False
         self._values: dict[Node, Any] = {}
         self._given: dict[Node, Mask] = {}
         self._decisions: dict[Table, Decision] = {}
@@ -115,6 +115,16 @@ class Evaluation:
 
     def suppose_value(self, node: Node, value: Range) -> None:
         self._values[node] = value
+        self._has_supposed_values = True
+
+    def of_few(self, among: Mask) -> "tuple[Codes, Evaluation] | None":
+        """A few rows of a long block, to find an input by its formula for them alone."""
+        rows = few_of(among)
+        if rows is None or self.supposed or self._has_supposed_values:
+            return None
+        some = Evaluation(self.rules, self.samples.take(rows))
+        some.basis = replace(self.basis, curve=some.samples.curve)
+        return rows, some
 
     def decision(self, result: Node) -> Decision:
         return self._decide(self.rules.table_giving[result.value])
@@ -125,7 +135,7 @@ class Evaluation:
             return self._values[node]
         value = self._compute(node) if self._is_computing else self._compute_quietly(node)
         # In a long block the steps of a formula are let go, so that their memory is used again.
-        if self.count < _LONG or node.op not in STEPS:
+        if self.count < LONG or node.op not in STEPS:
             self._values[node] = value
         return value
 
@@ -247,6 +257,9 @@ class Evaluation:
         bounds = self.samples.bounds(node.value, self.rules.scope.inputs[node.value])
         if not node.args:
             return given.otherwise(bounds)
+        if few := self.of_few(~given.present):
+            rows, some = few
+            return given.with_rows(rows, some.value(node), self.count)
         if node.value in self.samples.fractions:
             unscaled = self.basis.share.lo == 100
             given = self.samples.fractions[node.value]

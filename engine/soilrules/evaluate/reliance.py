@@ -17,7 +17,7 @@ from soilrules.rulebook.ruleset import RuleSet
 from soilrules.soil.basis import Basis
 from soilrules.soil.curve import Point, close
 from soilrules.soil.findings import OWN_WORDS, Finding
-from soilrules.soil.ranges import NOWHERE, Floats, Mask
+from soilrules.soil.ranges import ABSENT, NOWHERE, Floats, Mask, Range, few_of, marked, taken
 from soilrules.wording import english_list, plain
 
 
@@ -30,6 +30,11 @@ class _Gap:
     finer: Floats
     """NaN where the line was drawn beyond the finest point."""
     coarser: Floats
+
+    def spread(self, rows: Any, count: int) -> "_Gap":
+        """One that was found among some rows of a block, for the whole block."""
+        ends = ABSENT.with_rows(rows, Range(self.finer, self.coarser), count)
+        return _Gap(self.node, marked(rows[self.rows], count), ends.lo, ends.hi)
 
 
 def on_the_curve(evaluation: Evaluation, relevant: Mapping[str, Mask]) -> Iterator[Finding]:
@@ -119,11 +124,16 @@ def _wide_gap(basis: Basis, node: Node, rows: Mask, trusted: float) -> _Gap | No
         return close(below, above, basis.widest_gap) & ~close(below, above, trusted)
 
     if node.op == "passing":
-        if (unmeasured := rows & ~basis.curve.measured(node.value).present).any():
-            below, above = basis.curve.neighbours(node.value)
-            rows = unmeasured & is_wide(below, above) & above.passing.differs(below.passing, 0)
-            return _Gap(node, rows, below.size, above.size) if rows.any() else None
+        rows = rows & ~basis.curve.measured(node.value).present
+    if not rows.any():
         return None
+    if (some := few_of(rows)) is not None:
+        gap = _wide_gap(basis.take(some), node, rows[some], trusted)
+        return gap.spread(some, len(rows)) if gap else None
+    if node.op == "passing":
+        below, above = basis.curve.neighbours(node.value)
+        rows = rows & is_wide(below, above) & above.passing.differs(below.passing, 0)
+        return _Gap(node, rows, below.size, above.size) if rows.any() else None
     reading = basis.reading(node.value)
     between = is_wide(reading.first, reading.second) & (reading.size.lo != reading.second.size)
     rows = rows & (between | reading.extrapolated)
@@ -137,7 +147,10 @@ def _told(evaluation: Evaluation, gaps: list[_Gap], resting: Mask) -> Any:
     rows = np.flatnonzero(resting)
     sizes, columns = [], []
     for gap in gaps:
-        ends = [np.where(gap.rows, np.nan_to_num(end), 0)[rows] for end in (gap.finer, gap.coarser)]
+        ends = [
+            np.where(gap.rows[rows], np.nan_to_num(taken(end, rows)), 0)
+            for end in (gap.finer, gap.coarser)
+        ]
         sizes.append(ends)
         for found, codes in (np.unique(end, return_inverse=True) for end in ends):
             columns.append((codes, len(found)))

@@ -12,7 +12,7 @@ from soilrules.evaluate.evaluation import STEPS, Evaluation
 from soilrules.rulebook.nodes import Node
 from soilrules.rulebook.ruleset import Table, results_in
 from soilrules.rulebook.vocabulary import sieve_input
-from soilrules.soil.ranges import ABSENT, Mask
+from soilrules.soil.ranges import ABSENT, Mask, marked
 
 
 def relevant_tables(evaluation: Evaluation) -> dict[str, Mask]:
@@ -124,7 +124,8 @@ def _waits_on(evaluation: Evaluation, node: Node) -> Iterator[tuple[Node | str, 
             yield from ((n, ~bounded & ~samples.numbers[n].known) for n in ("ll", "pl"))
         case "input" if node.args and node.args[0].op != "d":
             bounded = samples.numbers.get(node.value, ABSENT).present
-            yield from ((node.value, bounded), (node.args[0], ~bounded))
+            yield node.value, bounded
+            yield from _formula_waits_on(evaluation, node.args[0], ~bounded)
         case "input" if node.value == "pl":
             yield "pl", samples.numbers["pi"].hi != 0  # a non-plastic soil has none to find
         case "input":
@@ -139,6 +140,17 @@ def _waits_on(evaluation: Evaluation, node: Node) -> Iterator[tuple[Node | str, 
             yield from _table_waits_on(evaluation, node)
         case _:
             yield from ((arg, always) for arg in node.args)
+
+
+def _formula_waits_on(
+    evaluation: Evaluation, formula: Node, among: Mask
+) -> Iterator[tuple[Node | str, Mask]]:
+    if not (few := evaluation.of_few(among)):
+        yield formula, among
+        return
+    rows, some = few
+    for name, lacks in needs(some, [formula]).items():
+        yield name, marked(rows[lacks], evaluation.count)
 
 
 def _table_waits_on(evaluation: Evaluation, result: Node) -> Iterator[tuple[Node, Mask]]:

@@ -139,7 +139,9 @@ class _Reader:
     def stray_fractions(self, meanings: Mapping[str, Meaning]) -> Iterator[Finding]:
         """Rows that would have been queried alone, in a table whose other rows are in percent."""
         grading = {h: m for h, m in meanings.items() if m.size or m.input in FRACTIONS}
-        told = NOWHERE
+        told, has_a_percentage = np.zeros((2, self.frame.height), bool)
+        for header in grading.keys() & self._values.keys():
+            has_a_percentage |= self._values[header].hi > WHOLE
         for header, values in self._values.items():
             meaning = meanings[header]
             if header not in grading and meaning.input not in ("pl", "pi"):
@@ -147,7 +149,7 @@ class _Reader:
             if not (rows := self._under_one(header, meaning, values)).any():
                 continue
             if header in grading:
-                rows = rows & self._grading_is_doubtful(header, grading) & ~told
+                rows = rows & self._grading_is_doubtful(meaning, has_a_percentage) & ~told
                 told = told | rows
             elif meaning.input == "pi":
                 rows = rows & ~(self._has("ll") & self._has("pl"))
@@ -165,11 +167,8 @@ class _Reader:
     def _has(self, name: str) -> Mask:
         return self.measured.numbers.get(name, ABSENT).present
 
-    def _grading_is_doubtful(self, header: str, grading: Mapping[str, Meaning]) -> Mask:
-        has_a_percentage = NOWHERE
-        for other in grading.keys() & self._values.keys():
-            has_a_percentage = has_a_percentage | (self._values[other].hi > WHOLE)
-        if grading[header].input != "fines":
+    def _grading_is_doubtful(self, meaning: Meaning, has_a_percentage: Mask) -> Mask:
+        if meaning.input != "fines":
             return ~has_a_percentage
         # Nobody tests the limits of so few fines, and without the sand no sum checks them.
         return ~has_a_percentage | (self._has("ll") & ~self._has("sand"))

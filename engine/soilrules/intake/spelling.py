@@ -17,5 +17,6 @@ def tokens(text: str) -> tuple[str, ...]:
     return tuple(_TOKEN.findall(text.casefold()))
 
 
+@lru_cache(maxsize=4096)
 def squash(text: str) -> str:
     return "".join(tokens(text))

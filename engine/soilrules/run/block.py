@@ -184,8 +184,9 @@ class Verdicts:
         self, codes: Codes, texts: Sequence[str | None], if_invalid: str | None = None
     ) -> pl.Series:
         """A result column from codes. An invalid sample has no results."""
-        if self.invalid.any():
-            codes = np.where(self.invalid, np.uint32(len(texts)), codes)
+        if not self.invalid.any():
+            return text_column(codes, texts)
+        codes = np.where(self.invalid, np.uint32(len(texts)), codes)
         return text_column(codes, [*texts, if_invalid])
 
 

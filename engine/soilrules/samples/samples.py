@@ -24,7 +24,7 @@ from soilrules.soil.findings import Finding
 from soilrules.soil.fractions import FRACTIONS, fraction_points, lone_fractions
 from soilrules.soil.limits import LIMITS, reconcile
 from soilrules.soil.oversize import of_whole_sample
-from soilrules.soil.ranges import ABSENT, NOWHERE, TICKS, ZERO, Mask, Range
+from soilrules.soil.ranges import ABSENT, NOWHERE, TICKS, ZERO, Mask, Range, taken
 from soilrules.soil.shares import Band
 from soilrules.wording import plain
 
@@ -55,11 +55,11 @@ class Samples:
     origin: Origin | None = None
 
     def take(self, rows: Codes) -> "Samples":
-        """Some rows' measurements, without their findings or history."""
+        """Some rows' measurements, without their findings or origin."""
         return Samples(
             len(rows),
             {name: value.take(rows) for name, value in self.numbers.items()},
-            [],
+            [replace(step, rows=taken(step.rows, rows)) for step in self.derived],
             {name: Words(words.codes[rows], words.options) for name, words in self.words.items()},
             self.curve.take(rows),
             {name: value.take(rows) for name, value in self.fractions.items()},

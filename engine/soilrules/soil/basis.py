@@ -1,8 +1,9 @@
 """The grading curve as a rule set reads it: of the material finer than some size."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -46,12 +47,15 @@ class Basis:
     def _gap(self) -> float:
         return min(self.widest_gap, self.trusted_gap or np.inf)
 
+    def take(self, rows: Any) -> "Basis":
+        return replace(self, curve=self.curve.take(rows))
+
     def stand_in(self, size: float) -> StandIn | None:
         """Where the curve cannot be read at a size, and a near sieve bounds it."""
         if size not in self._stand_ins:
             self._stand_ins[size] = None
             read = self.curve.read(size, self.widest_gap)
-            if self.allowance and not read.all_known:
+            if self.allowance and not read.all_known and self.allowance.reaches(self.curve, size):
                 unread = ~read.known & ~close(*self.curve.neighbours(size), self.widest_gap)
                 unread = unread & ~self.passes_top_sieve(size)
                 found = self.allowance.stand_in(self.curve, size, unread)

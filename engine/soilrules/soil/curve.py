@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from soilrules.soil.findings import Finding
-from soilrules.soil.ranges import ABSENT, HUNDRED, NOWHERE, TICKS, Floats, Mask, Range
+from soilrules.soil.ranges import ABSENT, HUNDRED, NOWHERE, TICKS, Floats, Mask, Range, few_of
 
 
 @dataclass(frozen=True)
@@ -80,6 +80,10 @@ class GradingCurve:
         count = len(self.sizes)
         return np.arange(count, dtype=np.min_scalar_type(count + 1))[:, None]
 
+    @cached_property
+    def _columns(self) -> Any:
+        return np.arange(self.count)
+
     @staticmethod
     def _highest(marked: Mask, ranks: Any) -> Any:
         return (marked * ranks).max(axis=0)
@@ -88,7 +92,8 @@ class GradingCurve:
         if len(rank) and (rank == rank[0]).all():
             return Point(self.sizes[rank[0]], self._row(rank[0]))
         rows = rank.astype(np.intp)
-        cells = rows * self.count + np.arange(self.count)
+        cells = rows * self.count
+        cells += self._columns
         size = self.sizes.take(rows if self.shared_sizes else cells)
         return Point(size, self.passing.map(lambda values: values.take(cells)))
 
@@ -125,6 +130,8 @@ class GradingCurve:
         measured = self.measured(size)
         if measured.present.all():
             return measured
+        if (rows := few_of(~measured.present)) is not None:
+            return measured.with_rows(rows, self.take(rows).read(size, widest_gap), self.count)
         below, above = self.neighbours(size)
         lo, hi = np.fmax(below.passing.lo, 0), np.fmin(above.passing.hi, 100)
         estimate = Range(np.minimum(lo, hi), np.maximum(lo, hi))

@@ -22,6 +22,24 @@ def ticks(values: Floats) -> Floats:
     return np.rint(scaled, out=scaled if isinstance(scaled, np.ndarray) else None)
 
 
+LONG = 16_384
+"""From this many rows, the work on a column costs more than the call that starts it."""
+
+
+def few_of(rows: Mask) -> Any:
+    """The numbers of some rows, if it is quicker to work on a copy of them alone. Else None."""
+    if rows.size >= LONG and 0 < np.count_nonzero(rows) < rows.size / 3:
+        return np.flatnonzero(rows)
+    return None
+
+
+def marked(rows: Any, count: int) -> Mask:
+    """True in some rows, given by their numbers."""
+    mask = np.zeros(count, bool)
+    mask[rows] = True
+    return mask
+
+
 def anywhere(rows: Mask) -> bool:
     """As `rows.any()`, which for one sample takes longer than the logic that it would save."""
     return bool(rows if rows.size == 1 else rows.any())
@@ -151,6 +169,16 @@ class Range:
 
     def take(self, rows: Any) -> "Range":
         return self.map(lambda column: taken(column, rows))
+
+    def with_rows(self, rows: Any, values: "Range", count: int) -> "Range":
+        """A copy in which some rows, given by their numbers, hold other values."""
+
+        def filled(column: Floats, some: Floats) -> Floats:
+            whole = np.full(count, column, float)
+            whole[rows] = some
+            return whole
+
+        return self.pair(values, filled)
 
     def at(self, row: "Row") -> tuple[float, float]:
         return at(self.lo, row), at(self.hi, row)

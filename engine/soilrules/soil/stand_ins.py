@@ -24,6 +24,10 @@ class Allowance:
     spread: float
     """All the soil up to the next point is supposed to lie within this ratio of the sieve."""
 
+    def reaches(self, curve: GradingCurve, size: float) -> bool:
+        """Whether any sample may have a sieve that is near enough."""
+        return bool(np.any(self._is_near(size / curve.sizes) | self._is_near(curve.sizes / size)))
+
     def stand_in(self, curve: GradingCurve, size: float, unread: Mask) -> StandIn:
         below, above = curve.neighbours(size)
         up, down = size / below.size, above.size / size

@@ -97,9 +97,9 @@ def _below(op: Literal["<", "<="], left: Range, right: Range) -> Truth:
 
 def _comparable(op: Literal["<", "<="], left: Range, right: Range) -> tuple[Range, Range]:
     """Both sides rounded to 9 decimals. Against a threshold, it is enough to move the threshold."""
-    if _is_threshold(right):
+    if right.is_one_number:
         return left, _edge(float(right.lo), upper=op == "<=")
-    if _is_threshold(left):
+    if left.is_one_number:
         return _edge(float(left.lo), upper=op == "<"), right
     return left.ticks, right.ticks
 
@@ -107,11 +107,6 @@ def _comparable(op: Literal["<", "<="], left: Range, right: Range) -> tuple[Rang
 @lru_cache(maxsize=4096)
 def _edge(threshold: float, upper: bool) -> Range:
     return Range.exact(edge(threshold, upper))
-
-
-def _is_threshold(side: Range) -> bool:
-    """Whether it is one exact number for every sample."""
-    return side.all_known and np.ndim(side.lo) == 0
 
 
 @dataclass(frozen=True, eq=False)

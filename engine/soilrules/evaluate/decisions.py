@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import cache, cached_property, lru_cache
 from typing import Any
 
 import numpy as np
@@ -160,6 +160,11 @@ def _narrow(
     def pick(column: Any, chosen: Codes = rows) -> Any:
         return np.full(len(chosen), column) if np.size(column) == 1 else column.take(chosen)
 
+    @cache
+    def ticks_of(side: Node) -> Range:
+        whole: Range = value(side)
+        return whole.take(rows).ticks
+
     narrowing = narrower(table)
     columns: list[tuple[Any, Sequence[frozenset[Any]]]] = []
     for unknown in narrowing.unknowns:
@@ -167,7 +172,7 @@ def _narrow(
             words: Words = value(unknown[0])
             columns.append((pick(words.codes), words.options))
         else:
-            a, b = (value(side).take(rows).ticks for side in unknown)
+            a, b = map(ticks_of, unknown)
             below, above = ~(a.lo >= b.hi), ~(a.hi <= b.lo)
             level = ~((a.lo > b.hi) | (a.hi < b.lo))
             bits = [np.full(len(rows), sign).view(np.uint8) for sign in (below, level, above)]

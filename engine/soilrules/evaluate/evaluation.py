@@ -49,6 +49,7 @@ class Evaluation:
         """A point that the curve is taken to go through, though no line is drawn to it."""
         self._has_supposed_values = False
         self._values: dict[Node, Any] = {}
+        self._few: dict[bytes, Evaluation] = {}
         self._given: dict[Node, Mask] = {}
         self._decisions: dict[Table, Decision] = {}
         self._disagreements: list[Disagreement] = []
@@ -78,7 +79,7 @@ class Evaluation:
 
     def _decide(self, table: Table) -> Decision:
         if table not in self._decisions:
-            matches = self._match({f"rule {rule.name}": rule.when for rule in table.rules})
+            matches = self._match(_conditions(table))
             self._decisions[table] = decide(table, matches, self.value, self.count)
         return self._decisions[table]
 
@@ -122,9 +123,11 @@ class Evaluation:
         rows = few_of(among)
         if rows is None or self.supposed or self._has_supposed_values:
             return None
-        some = Evaluation(self.rules, self.samples.take(rows))
-        some.basis = replace(self.basis, curve=some.samples.curve)
-        return rows, some
+        key = np.packbits(among).tobytes()  # inputs of one test are lacking in the same rows
+        if key not in self._few:
+            some = self._few[key] = Evaluation(self.rules, self.samples.take(rows))
+            some.basis = replace(self.basis, curve=some.samples.curve)
+        return rows, self._few[key]
 
     def decision(self, result: Node) -> Decision:
         return self._decide(self.rules.table_giving[result.value])
@@ -293,6 +296,11 @@ class Evaluation:
         shown = np.broadcast_to(np.where(number.known, number.lo, np.nan), self.count)
         values, codes = np.unique(shown, return_inverse=True)
         return Words(codes, [frozenset([None if np.isnan(v) else plain(v)]) for v in values])
+
+
+@lru_cache(maxsize=1024)
+def _conditions(table: Table) -> dict[str, Node]:
+    return {f"rule {rule.name}": rule.when for rule in table.rules}
 
 
 @lru_cache(maxsize=4096)

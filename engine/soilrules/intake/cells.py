@@ -16,7 +16,7 @@ from soilrules.rulebook.nodes import YES
 from soilrules.rulebook.scope import input_words
 from soilrules.rulebook.vocabulary import Vocabulary
 from soilrules.samples.merging import CONFLICTING
-from soilrules.soil.ranges import NOWHERE, TICKS, Mask, Range
+from soilrules.soil.ranges import NOWHERE, TICKS, Floats, Mask, Range
 from soilrules.wording import english_list
 
 CONFLICT = " | "
@@ -61,6 +61,15 @@ def _ends(bound: str, value: float) -> tuple[float, float]:
     return value, value
 
 
+def _floats(column: pl.Series) -> Floats:
+    """NaN where a cell is empty or no number. Polars fills these in quicker than `to_numpy`."""
+    if column.dtype != pl.Float64:
+        column = column.cast(pl.Float64, strict=False)
+    if column.null_count():
+        column = column.zip_with(column.is_not_null(), pl.Series([np.nan]))
+    return column.to_numpy()
+
+
 @lru_cache(maxsize=256)
 def _squashed(words: tuple[str, ...]) -> frozenset[str]:
     return frozenset(map(squash, words))
@@ -79,12 +88,12 @@ class CellReader:
     ) -> NumberCells:
         """Polars reads the plain numbers, and Python each different text that is left."""
         if column.dtype == pl.Float64 or column.dtype.is_integer():
-            values = (column if column.dtype == pl.Float64 else column.cast(pl.Float64)).to_numpy()
+            values = _floats(column)
             odd = np.isinf(values)
         else:
             column = as_text(column)
             digits = column.str.replace(",", ".", literal=True) if self.decimal_comma else column
-            values = digits.cast(pl.Float64, strict=False).to_numpy()
+            values = _floats(digits)
             odd = ~np.isfinite(values)
             if self.decimal_comma:
                 odd |= column.str.contains(".", literal=True).fill_null(False).to_numpy()

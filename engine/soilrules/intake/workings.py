@@ -37,11 +37,14 @@ class Working:
     """Where the result was read (x, y), and the line's slope or the parabola's curvature."""
 
 
+_NO_WORKINGS = pl.DataFrame(schema=SCHEMA)
+
+
 @dataclass(frozen=True)
 class Workings:
     """Of all the samples of a table."""
 
-    frame: pl.DataFrame = field(default_factory=lambda: pl.DataFrame(schema=SCHEMA))
+    frame: pl.DataFrame = field(default_factory=lambda: _NO_WORKINGS)
 
     def renumbered(self, rows: np.ndarray) -> "Workings":
         """`rows` has the new number of each sample, or -1 for one that is left out."""

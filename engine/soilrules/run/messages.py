@@ -6,7 +6,7 @@ from functools import lru_cache
 import numpy as np
 import polars as pl
 
-from soilrules.algebra.columns import Codes, flagged
+from soilrules.algebra.columns import Codes, flagged, rows_where
 from soilrules.formats.text import as_text
 from soilrules.intake.cells import FAILED
 from soilrules.intake.table import LabTable
@@ -47,8 +47,12 @@ def text_column(codes: Codes, texts: Sequence[str | None]) -> pl.Series:
     """Each row's text by its code. The rows share their characters, and empty text is null."""
     if (least := codes.min()) == codes.max():
         return _same_text(texts[least] or None, len(codes)).clone()
-    known = pl.Series([text or None for text in texts], dtype=pl.String)
-    return known[pl.Series(codes.astype(np.uint32))]
+    # Gathering from a column with nulls takes several times longer than putting them in after.
+    known = pl.Series([text or "" for text in texts], dtype=pl.String)
+    column = known[pl.Series(codes.astype(np.uint32))]
+    if all(texts):
+        return column
+    return column.zip_with(pl.Series(rows_where(codes, map(bool, texts))), _same_text(None, 1))
 
 
 @lru_cache(maxsize=16)

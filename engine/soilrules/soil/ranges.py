@@ -103,6 +103,11 @@ class Range:
     def all_known(self) -> bool:
         return self.all_exact and everywhere(self.known)
 
+    @cached_property
+    def is_one_number(self) -> bool:
+        """Whether it is the same exact number for every sample, as a threshold is."""
+        return np.ndim(self.lo) == 0 and self.all_known
+
     def map(self, rising: Callable[[Floats], Floats]) -> "Range":
         """Apply a function that never falls as its argument grows."""
         lo = rising(self.lo)

@@ -31,7 +31,10 @@ class Stencil(WatchedRow):
 
 
 def for_each(rows: Codes, make: Callable[[Stencil], Any]) -> Iterator[tuple[int, Any]]:
-    """Each row with its words: texts, or lists, pairs and dicts of them. Do not alter those."""
+    """Each of some rising rows with its words: texts, or lists, tuples and dicts of them.
+
+    Rows share the parts that have no blank, so do not alter those.
+    """
     while len(rows):
         stencil = Stencil(int(rows[0]))
         words, alike = make(stencil), rows
@@ -42,7 +45,7 @@ def for_each(rows: Codes, make: Callable[[Stencil], Any]) -> Iterator[tuple[int,
         numbers = [texts(alike) for texts in stencil.blanks]
         filled = _filled(words, numbers) or repeat(words)
         yield from zip(alike.tolist(), filled, strict=False)
-        rows = rows[1:] if len(alike) == 1 else np.setdiff1d(rows, alike, assume_unique=True)
+        rows = np.delete(rows, rows.searchsorted(alike))
 
 
 def _filled(words: Any, numbers: list[list[str]]) -> Iterable[Any] | None:

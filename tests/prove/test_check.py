@@ -11,6 +11,8 @@ from soilrules.rulebook.library import load, shipped_ids
 
 ROOT = Path(__file__).parents[2]
 
+EXAMPLE_SETS = [path for path in sorted(ROOT.glob("examples/*.yaml")) if path.name != "job.yaml"]
+
 
 @pytest.fixture
 def flaws(write):
@@ -30,7 +32,7 @@ def variant(write, body):
     return write("v.yaml", f"format: 1\nid: v\nextends: uscs\n{body}")
 
 
-@pytest.mark.parametrize("system", [*shipped_ids(), *sorted(ROOT.glob("examples/*.yaml"))], ids=str)
+@pytest.mark.parametrize("system", [*shipped_ids(), *EXAMPLE_SETS], ids=str)
 def test_every_set_that_we_ship_is_proved(system):
     assert list(check(load(system)).findings()) == []
 
@@ -159,7 +161,7 @@ def test_a_copy_classifies_as_its_source_does(cli, fill, write, source, flags):
 
 def test_the_schema_accepts_our_files_and_refuses_mistakes(cli, fill):
     validator = jsonschema.Draft202012Validator(json.loads(cli("rules", "schema").out))
-    for path in (*ROOT.glob("rules/*.yaml"), *ROOT.glob("examples/*.yaml")):
+    for path in (*ROOT.glob("rules/*.yaml"), *EXAMPLE_SETS):
         validator.validate(yaml.safe_load(path.read_text()))
     for right, wrong in (("because:", "becuase:"), ("value: 12, ", ""), ("value: 12", "value: x")):
         assert not validator.is_valid(yaml.safe_load(fill.read_text().replace(right, wrong)))

@@ -44,7 +44,7 @@ def test_a_record_is_verified(bench, site, tmp_path):
     bench.get_by_role("link", name="Verify a record").click()
     drop(bench, "#record", "run.zip", (tmp_path / "run.zip").read_bytes())
     expect(bench.locator("#verification")).to_contain_text(f"Digest: {digest}")
-    expect(bench.locator("#verification .notice")).to_contain_text("Verified")
+    expect(bench.locator("#verification .good")).to_contain_text("Verified")
     bench.locator("#digest").fill("0" * 64)
     expect(bench.locator("#verification")).to_contain_text("not the one quoted")
     drop(bench, "#record", "cut.zip", b"PK")

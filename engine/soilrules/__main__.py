@@ -9,7 +9,10 @@ def main() -> None:
     gc.freeze()
     gc.set_threshold(50_000)
     gc.enable()
-    cli.main()
+    try:
+        cli.main()
+    finally:
+        gc.freeze()  # nor is there any need to look for it on the way out
 
 
 if __name__ == "__main__":

@@ -9,8 +9,6 @@ from typing import IO
 
 from soilrules.errors import SoilrulesError
 from soilrules.formats import ags_syntax, output, workbook
-from soilrules.formats.ags_writer import with_classes
-from soilrules.intake import ags
 from soilrules.run.facts import FactFinder
 from soilrules.run.run import Run
 
@@ -94,6 +92,9 @@ def save(
 
 
 def _ags(run: Run) -> bytes:
+    from soilrules.formats.ags_writer import with_classes
+    from soilrules.intake import ags
+
     source = run.sources[0] if len(run.sources) == 1 else None
     if source and not source.data.startswith((*workbook.MARKS, b"PAR1")):
         data, guessed = source.utf8(run.options.encoding)

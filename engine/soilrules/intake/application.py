@@ -22,12 +22,10 @@ from soilrules.intake.documents import (
     sheet_of,
 )
 from soilrules.intake.edits import edited
-from soilrules.intake.exchange import exchange_table
 from soilrules.intake.fit import fitted, matches
 from soilrules.intake.headers import UNMEASURED
 from soilrules.intake.layout import Layout, TableKind, TableLayout
 from soilrules.intake.options import Intake
-from soilrules.intake.readings import Readings, attach
 from soilrules.intake.rows import above_the_table, rows_of
 from soilrules.intake.survey import Survey, survey
 from soilrules.intake.table import LabTable
@@ -99,13 +97,17 @@ class Plan:
         found = list(self._each_table())
         self._check_mapping([table for _, table in found])
         own = [table for kind, table in found if kind is TableKind.SAMPLES]
-        readings = [Readings(kind, table) for kind, table in found if kind is not TableKind.SAMPLES]
+        readings = [(kind, table) for kind, table in found if kind is not TableKind.SAMPLES]
         whole = own[0] if own else None
         if own[1:] and self.layout.join:
             whole = combination.join(own, self.intake.vocabulary)
         elif own[1:]:
             whole = combination.stack(own if readings else list(map(_require_measurements, own)))
-        return self._finished(attach(whole, readings, self.intake))
+        if whole is not None and not readings:
+            return self._finished(whole)
+        from soilrules.intake.readings import Readings, attach
+
+        return self._finished(attach(whole, [Readings(*each) for each in readings], self.intake))
 
     def read_in_parts(self) -> Iterator[tuple[LabTable, float]]:
         """The same rows as `read` gives, each part with the share of the file now read."""
@@ -132,6 +134,8 @@ class Plan:
         tables = list(self.tables())
         for file in {document.file: document for document in self.documents}.values():
             if isinstance(file, ExchangeDocument):
+                from soilrules.intake.exchange import exchange_table
+
                 yield TableKind.SAMPLES, exchange_table(file, self.intake)
             for document, layout in (pair for pair in tables if pair[0].file == file.file):
                 [rows] = rows_of(document, layout, self.intake.vocabulary)

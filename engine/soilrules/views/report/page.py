@@ -3,7 +3,6 @@
 import base64
 import gzip
 import json
-import re
 from collections.abc import Callable
 from datetime import date
 from functools import cache
@@ -89,12 +88,8 @@ def report(run: Run, digest: str = "", progress: Callable[[float], None] = lambd
 
 
 def _packed(views: list[dict[str, Any]]) -> str:
-    """JSON with a number for each text, then the texts, sorted so that like ones pack well."""
-    pieces = re.split(r'("[^"\\]*(?:\\.[^"\\]*)*")', json.dumps(views, separators=(",", ":")))
-    numbers = {text: f"#{k}" for k, text in enumerate(sorted(set(pieces[1::2])))}
-    pieces[1::2] = map(numbers.__getitem__, pieces[1::2])
-    lines = "\n".join(["".join(pieces), *numbers])
-    return base64.b64encode(gzip.compress(lines.encode(), 6, mtime=0)).decode()
+    text = json.dumps(views, separators=(",", ":"), check_circular=False)
+    return base64.b64encode(gzip.compress(text.encode(), 6, mtime=0)).decode()
 
 
 def _table(table: ResultsTable, concerns: list[attention.Concern]) -> dict[str, Any]:

@@ -12,8 +12,7 @@ async function loadView(row) {
   if (!packs.has(index)) {
     const bytes = Uint8Array.from(atob(DATA.packs[index]), (c) => c.charCodeAt(0));
     const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
-    const [outline, ...texts] = (await new Response(stream).text()).split("\n");
-    packs.set(index, JSON.parse(outline.replace(/#(\d+)/g, (_, k) => texts[k])));
+    packs.set(index, await new Response(stream).json());
   }
   return packs.get(index)[row % DATA.packSize];
 }

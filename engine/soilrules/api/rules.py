@@ -1,4 +1,4 @@
-"""RuleListing, showing and copying rule sets."""
+"""Listing, showing and copying rule sets."""
 
 from pathlib import Path
 from typing import TYPE_CHECKING, Any

@@ -13,7 +13,7 @@ from soilrules.prove.search import TIME_LIMIT, Given
 from soilrules.rulebook.amendments import amendments
 from soilrules.rulebook.ruleset import RuleSet
 from soilrules.rulebook.vocabulary import shipped_vocabulary
-from soilrules.run.messages import sample_names, split
+from soilrules.run.messages import bare_names, split
 from soilrules.run.run import Classifier, Run
 
 
@@ -85,14 +85,12 @@ def sample_changes(old: Run, new: Run) -> list[list[str]]:
     rows = pl.select(moved).to_series().arg_true()
     lines, edited = [], EditedRules.between(*sets)
     both = (side[rows].iter_rows(named=True) for side in sides)
-    for name, was, now in zip(sample_names(old.table)[rows], *both, strict=True):
+    for name, was, now in zip(bare_names(old.table)[rows], *both, strict=True):
         shown = [_outcome(rules, row) for rules, row in zip(sets, (was, now), strict=True)]
         if shown[0] == shown[1]:
             output = next(a for a, b in compared if was[a] != now[b])
             shown = [f"{shown[0]}, {output} {row[output]}" for row in (was, now)]
-        lines.append(
-            [name.removeprefix("sample "), *shown, edited.blame(was["trace"], now["trace"])]
-        )
+        lines.append([name, *shown, edited.blame(was["trace"], now["trace"])])
     return lines
 
 

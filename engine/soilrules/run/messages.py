@@ -75,11 +75,20 @@ def _clause(cause: str) -> str:
 
 
 def sample_names(table: LabTable) -> pl.Series:
-    """'sample BH1-3', or 'row 7' where there is no name."""
+    """For a sentence: 'sample BH1-3', or 'row 7' where there is no name."""
+    return _names(table, "sample ")
+
+
+def bare_names(table: LabTable) -> pl.Series:
+    """For a table or a chart: 'BH1-3', or 'row 7'."""
+    return _names(table, "")
+
+
+def _names(table: LabTable, prefix: str) -> pl.Series:
     start = table.first_row + 1
     rows = "row " + pl.int_range(start, start + table.frame.height, eager=True).cast(pl.String)
     names = table.text("sample")
-    return rows if names is None else ("sample " + names).fill_null(rows)
+    return rows if names is None else (prefix + names).fill_null(rows)
 
 
 def _quoting(finding: Finding, table: LabTable) -> pl.DataFrame:

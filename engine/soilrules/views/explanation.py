@@ -10,7 +10,7 @@ from soilrules.formats.text import as_text
 from soilrules.intake.headers import FROM_READINGS, IDENTITY
 from soilrules.rulebook.lineage import lineage
 from soilrules.run.block import Verdicts
-from soilrules.run.messages import messages, sample_names, sentences, split
+from soilrules.run.messages import bare_names, messages, sentences, split
 from soilrules.run.recorded import RecordedRows
 from soilrules.soil.fractions import FRACTIONS
 from soilrules.views.open_answers import tests_for
@@ -37,7 +37,7 @@ class Explainer:
         }
         self._reasonings, self._standing = reasonings(verdicts), lineage(self.rules).standing()
         self.nearest = nearest(self.evaluation) if with_nearest else [None] * self.evaluation.count
-        self.names = sample_names(self.table).to_list()
+        self.names = bare_names(self.table).to_list()
         self.depth_unit = self.table.depth_unit(self.vocabulary)
         self.groups = self.vocabulary.groups_read(self.rules.measured)
         self.cells = {
@@ -56,7 +56,7 @@ class Explainer:
         cells = {name: column[row] for name, column in self.columns.items()}
         outputs = {name: cells[name] for name in rules.outputs}
         explanation = {
-            "sample": self.names[row].removeprefix("sample ") if self.table.source else "",
+            "sample": self.names[row] if self.table.source else "",
             "system": rules.id,
             "title": spec.title,
             "version": spec.version,

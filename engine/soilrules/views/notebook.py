@@ -2,7 +2,7 @@
 
 from html import escape
 
-from soilrules.run.messages import sample_names
+from soilrules.run.messages import bare_names
 from soilrules.run.run import Run
 from soilrules.views.explanation import Explanation
 from soilrules.views.open_answers import in_brief
@@ -15,9 +15,9 @@ _ROWS = 20
 def results_html(run: Run) -> str:
     sets, summary = run.classifier.sets, Summary(run.classifier.sets)
     summary.add(run)
-    names, rows = sample_names(run.table.slice(0, _ROWS)), run.results.head(_ROWS).to_dicts()
+    names, rows = bare_names(run.table.slice(0, _ROWS)), run.results.head(_ROWS).to_dicts()
     body = "".join(
-        _row("td", [name.removeprefix("sample "), *(in_brief(rules, row) for rules in sets)])
+        _row("td", [name, *(in_brief(rules, row) for rules in sets)])
         for name, row in zip(names, rows, strict=True)
     )
     if run.results.height > _ROWS:

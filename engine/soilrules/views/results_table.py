@@ -7,7 +7,7 @@ from typing import Any
 
 from soilrules.rulebook.ruleset import RuleSet
 from soilrules.run.block import Block
-from soilrules.run.messages import sample_names, sentences, split
+from soilrules.run.messages import bare_names, sentences, split
 from soilrules.run.run import Run
 from soilrules.views.index_values import IndexValues
 from soilrules.views.open_answers import in_brief, only_water_content, shared_cell, tests_for
@@ -31,7 +31,7 @@ class ResultsTable:
         """`block` is of the run's first rows."""
         self.run, self.table, self.sets = run, block.table, run.classifier.sets
         self.values = IndexValues(block, run.classifier.intake(run.options))
-        self.names = [name.removeprefix("sample ") for name in sample_names(self.table)]
+        self.names = bare_names(self.table).to_list()
         self.rows = run.results.head(len(self.names)).to_dicts()
         self.water_only = only_water_content(self.table, run.classifier.vocabulary).to_list()
 

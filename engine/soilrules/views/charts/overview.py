@@ -10,7 +10,7 @@ import polars as pl
 
 from soilrules.intake.cells import CellReader
 from soilrules.run.block import Block, Verdicts
-from soilrules.run.messages import sample_names
+from soilrules.run.messages import bare_names
 from soilrules.soil.ranges import Floats, Mask, Range
 from soilrules.views.charts import zones
 from soilrules.views.charts.backdrops import HEIGHT, USUAL_LL, plasticity_chart, texture_triangle
@@ -46,7 +46,7 @@ class Zoned:
 class Charts:
     def __init__(self, block: Block) -> None:
         self.block, self.samples, self.vocabulary = block, block.samples, block.samples.vocabulary
-        self.names = [text(name.removeprefix("sample ")) for name in sample_names(block.table)]
+        self.names = list(map(text, bare_names(block.table)))
         self.sets = list(block.verdicts.values())
         self.grading = Grading(block, self.names)
 

@@ -13,7 +13,7 @@ from typing import Any
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from soilrules.rulebook.lineage import lineage
-from soilrules.run.messages import sample_names
+from soilrules.run.messages import bare_names
 from soilrules.run.project import Project
 from soilrules.run.run import Run
 from soilrules.views import rule_tables
@@ -52,7 +52,7 @@ def report(run: Run, digest: str = "", progress: Callable[[float], None] = lambd
     shown, summary = run.table.slice(0, MAX_SAMPLES), Summary(run.classifier.sets)
     summary.add(run)
     count, concerns = shown.frame.height, attention.concerns(run, MAX_SAMPLES)
-    names = [name.removeprefix("sample ") for name in sample_names(shown)]
+    names = bare_names(shown).to_list()
     data: dict[str, Any] = {
         "names": names,
         **_NO_SAMPLES,

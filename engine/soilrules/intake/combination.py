@@ -140,17 +140,14 @@ def _listed(rows: pl.DataFrame) -> str:
 
 def _keyed(table: LabTable, tables: Sequence[LabTable]) -> pl.DataFrame:
     """Each row's name, its hole where that tells samples apart, and why it cannot be joined."""
-
-    def cells(name: str) -> pl.Series:
-        column = table.text(name)
-        if column is None:
-            return pl.repeat(None, table.frame.height, dtype=pl.String, eager=True)
-        return column.str.strip_chars().replace("", None)
-
     origin = _origins(tables)
     has_holes = np.array([bool(part.headers("location")) for part in tables])[origin]
     rows = pl.DataFrame(
-        {"name": cells("sample"), "hole": hole_keys(cells("location")), "origin": origin}
+        {
+            "name": table.filled("sample"),
+            "hole": hole_keys(table.filled("location")),
+            "origin": origin,
+        }
     )
     name, hole = pl.col("name"), pl.col("hole")
     in_several = name.is_not_null() & (hole.drop_nulls().n_unique().over("name") > 1)

@@ -24,11 +24,11 @@ def positions(table: LabTable, vocabulary: Vocabulary) -> Positions:
     rows = pl.DataFrame(
         {
             "hole": _first_alike(holes(table)),
-            "stratum": _filled(table, "stratum"),
-            "depth": _depths(table, vocabulary),
+            "stratum": table.filled("stratum"),
+            "depth": depths_in_metres(table, vocabulary),
         }
     )
-    depth = pl.when(_filled(table, "location").is_not_null()).then("depth")
+    depth = pl.when(table.filled("location").is_not_null()).then("depth")
     rows = rows.with_columns(depth=(depth * TICKS).round() / TICKS)
     beds = rows["hole"]
     if rows["stratum"].count():
@@ -43,14 +43,7 @@ def holes(table: LabTable) -> pl.DataFrame:
         for k, column in enumerate(table.frame)
         if column.name.strip() == "source_file"
     ]
-    return pl.DataFrame([_filled(table, "location").alias("location"), *files])
-
-
-def _filled(table: LabTable, name: str) -> pl.Series:
-    column = table.text(name)
-    if column is None:
-        return pl.repeat(None, table.frame.height, dtype=pl.String, eager=True)
-    return column.str.strip_chars().replace("", None)
+    return pl.DataFrame([table.filled("location").alias("location"), *files])
 
 
 def _first_alike(keys: pl.DataFrame) -> pl.Series:
@@ -71,14 +64,12 @@ def _with_strata_above(rows: pl.DataFrame) -> pl.DataFrame:
     return counted.with_columns(others_above=every - own).sort("index")
 
 
-def _depths(table: LabTable, vocabulary: Vocabulary) -> pl.Series:
-    """In metres, and null where a cell cannot be read."""
+def depths_in_metres(table: LabTable, vocabulary: Vocabulary) -> pl.Series:
+    """The top of each sample. Null where a cell cannot be read."""
     columns = []
     for header in table.headers("depth"):
-        cells, factor = (
-            as_text(table.frame[header]).str.strip_chars(),
-            table.meanings[header].factor,
-        )
+        cells = as_text(table.frame[header]).str.strip_chars()
+        factor = table.meanings[header].factor
         depths = cells.cast(pl.Float64, strict=False) * factor
         if len(worded := cells.filter(depths.is_null()).drop_nulls().unique()):
             tops = _tops(worded, factor, table.decimal_comma, vocabulary)

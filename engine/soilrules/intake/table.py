@@ -81,6 +81,13 @@ class LabTable:
         columns = [as_text(self.frame[header]) for header in self.headers(name)]
         return pl.select(pl.coalesce(columns)).to_series() if columns else None
 
+    def filled(self, name: str) -> pl.Series:
+        """An input's cells without spaces around them. Null where blank, or with no such column."""
+        column = self.text(name)
+        if column is None:
+            return pl.repeat(None, self.frame.height, dtype=pl.String, eager=True)
+        return column.str.strip_chars().replace("", None)
+
     def depth_unit(self, vocabulary: Vocabulary) -> str:
         """Empty for metres, which depths are in unless they say otherwise."""
         factors = {self.meanings[header].factor for header in self.headers("depth")}

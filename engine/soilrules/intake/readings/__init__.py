@@ -87,10 +87,7 @@ def _rows_by_name(samples: LabTable | None, readings: LabTable, numbers: np.ndar
 
 
 def _names(table: LabTable) -> pl.DataFrame:
-    unknown = pl.repeat(None, table.frame.height, dtype=pl.String, eager=True)
-    name, hole = table.text("sample"), table.text("location")
-    cells = {"name": name, "hole": unknown if hole is None else hole}
-    return pl.DataFrame(cells).select(pl.all().str.strip_chars())
+    return pl.DataFrame({"name": table.filled("sample"), "hole": table.filled("location")})
 
 
 def _under_the_same_header(reduced: LabTable, samples: LabTable) -> LabTable:

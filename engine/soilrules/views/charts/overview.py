@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 import polars as pl
 
-from soilrules.intake.cells import CellReader
+from soilrules.intake.positions import depths_in_metres
 from soilrules.run.block import Block, Verdicts
 from soilrules.run.messages import bare_names
 from soilrules.soil.ranges import Floats, Mask, Range
@@ -65,7 +65,7 @@ class Charts:
         if curves := self.grading.of_run():
             found["grading"] = curves
         for system, verdicts in self.block.verdicts.items():
-            if logs := self._depths(verdicts):
+            if logs := self._depth_chart(verdicts):
                 found[f"depth_{system}"] = logs
         return found
 
@@ -138,57 +138,45 @@ class Charts:
                 }
             yield trace
 
-    def _depths(self, verdicts: Verdicts) -> Figure | None:
+    @cached_property
+    def _depths(self) -> Floats:
+        """In the unit of their column. NaN where a sample has none."""
         table = self.block.table
-        if (typed := table.text("depth")) is None:
+        headers = table.headers("depth")
+        if not headers:
+            return np.full(self.samples.count, np.nan)
+        metres = depths_in_metres(table, self.vocabulary).to_numpy()
+        return np.round(metres / table.meanings[headers[0]].factor, 9)
+
+    @cached_property
+    def _holes(self) -> pl.Series:
+        table = self.block.table
+        return table.filled("location").fill_null("not stated" if table.headers("location") else "")
+
+    def _depth_chart(self, verdicts: Verdicts) -> Figure | None:
+        depths = self._depths
+        holes = self._holes.filter(pl.Series(~np.isnan(depths))).unique(maintain_order=True)
+        if holes.is_empty():
             return None
-        tops = typed.str.replace(r"\s*(?:[-–]\s*[\d.,]+\s*)?(?:m|ft)?\s*$", "")
-        with np.errstate(all="ignore"):
-            depths = self.exact(
-                CellReader(self.vocabulary, table.decimal_comma)
-                .numbers(tops, "depth", self.vocabulary.inputs["depth"])
-                .values
-            )
-        holes = table.text("location")
-        holes = (
-            pl.repeat("", len(typed), eager=True)
-            if holes is None
-            else holes.fill_null("not stated")
-        )
-        named = holes.filter(pl.Series(~np.isnan(depths))).unique(maintain_order=True).to_list()
-        if not named:
-            return None
-        shown = named[:MAX_HOLES]
-        x = holes.replace_strict(
-            shown, range(len(shown)), default=np.nan, return_dtype=pl.Float64
-        ).to_numpy()
-        label = table.headers("depth")[0].capitalize()
-        if label == "Depth" and (unit := table.depth_unit(self.vocabulary)):
-            label += f" ({unit})"
         title = f"Classes with depth ({verdicts.evaluation.rules.id})"
-        if len(named) > MAX_HOLES:
-            title += f": the first {MAX_HOLES} of {len(named):,} locations"
-        labelled = _with_room(verdicts.classes, x, depths)
-        across = axis(
-            "",
-            tickvals=list(range(len(shown))),
-            ticktext=list(map(text, shown)),
-            range=[-0.4, len(shown) - 0.1],
-        )
-        return {
-            "data": list(
-                self._by_class(verdicts, ~np.isnan(depths + x), {"x": x, "y": depths}, labelled)
-            ),
-            "layout": layout(
-                title,
-                xaxis=across,
-                yaxis=axis(
-                    text(label),
-                    autorange="reversed",
-                    rangemode="tozero",
-                ),
-            ),
-        }
+        if len(holes) > MAX_HOLES:
+            title += f": the first {MAX_HOLES} of {len(holes):,} locations"
+        shown = holes.head(MAX_HOLES).to_list()
+        places = list(range(len(shown)))
+        x = self._holes.replace_strict(shown, places, default=np.nan, return_dtype=pl.Float64)
+        place = {"x": x.to_numpy(), "y": depths}
+        labelled = _with_room(verdicts.classes, place["x"], depths)
+        points = self._by_class(verdicts, ~np.isnan(place["x"] + depths), place, labelled)
+        names = list(map(text, shown))
+        across = axis("", tickvals=places, ticktext=names, range=[-0.4, len(shown) - 0.1])
+        down = axis(text(self._depth_label), autorange="reversed", rangemode="tozero")
+        return {"data": list(points), "layout": layout(title, xaxis=across, yaxis=down)}
+
+    @property
+    def _depth_label(self) -> str:
+        table = self.block.table
+        label, unit = table.headers("depth")[0].capitalize(), table.depth_unit(self.vocabulary)
+        return f"{label} ({unit})" if unit and label == "Depth" else label
 
 
 def _with_room(classes: np.ndarray, holes: Floats, depths: Floats) -> Mask:

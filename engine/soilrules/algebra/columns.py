@@ -116,6 +116,16 @@ class Words:
     codes: Codes
     options: Sequence[Options]
 
+    @staticmethod
+    def of(texts: NDArray[Any]) -> "Words":
+        """With one text in each row."""
+        options, codes = np.unique(texts.astype(str), return_inverse=True)
+        return Words(codes, [frozenset([str(text)]) for text in options])
+
+    def texts(self) -> NDArray[Any]:
+        """Each row's text. Empty where it is not decided."""
+        return np.array([decided(options) or "" for options in self.options], object)[self.codes]
+
     def at(self, row: Row) -> Options:
         code: int = at(self.codes, row)
         return self.options[code]

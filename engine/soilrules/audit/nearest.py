@@ -9,7 +9,7 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from soilrules.algebra.columns import Codes, Words, decided
+from soilrules.algebra.columns import Codes, Words
 from soilrules.audit.shifts import Shifter
 from soilrules.evaluate import faults
 from soilrules.evaluate.evaluation import Evaluation
@@ -59,8 +59,7 @@ class _Search:
         self.evaluation, self.origin = evaluation, origin
         self.read = replace(origin.read, findings=[])
         self.results = list(_results(evaluation, self.read))
-        own = np.array([decided(options) for options in evaluation.classes.options], object)
-        self.own = own[evaluation.classes.codes]
+        self.own = evaluation.classes.texts()
 
     def changes(self) -> Iterator[tuple[int, Result, float, list[str]]]:
         """Climb the rungs until the class is lost, then narrow the last climb down to one step."""

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterable, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import Any, TypeVar
 
 import numpy as np
@@ -21,35 +21,54 @@ Item = TypeVar("Item")
 
 
 def end_to_end(parts: Sequence[Measurements]) -> Measurements:
-    counts = [part.count for part in parts]
-
-    def column(pieces: Iterable[Any]) -> Any:
-        return np.concatenate([np.broadcast_to(p, n) for p, n in zip(pieces, counts, strict=True)])
-
-    def span(pieces: list[Range]) -> Range:
-        lo = column(piece.lo for piece in pieces)
-        exact = all(piece.all_exact for piece in pieces)
-        return Range(lo, lo if exact else column(piece.hi for piece in pieces))
-
-    whole = Measurements(sum(counts))
+    """What one part lacks is absent in its rows."""
+    joiner = _Joiner([part.count for part in parts])
+    whole = Measurements(sum(joiner.counts))
     for name in dict.fromkeys(name for part in parts for name in part.numbers):
-        whole.numbers[name] = span([part.numbers.get(name, ABSENT) for part in parts])
-        whole.non_plastic[name] = column(part.non_plastic.get(name, NOWHERE) for part in parts)
+        whole.numbers[name] = joiner.range([part.numbers.get(name, ABSENT) for part in parts])
+        marks = [part.non_plastic.get(name, NOWHERE) for part in parts]
+        whole.non_plastic[name] = joiner.column(marks)
     for name in dict.fromkeys(name for part in parts for name in part.words):
-        whole.words[name] = _words(column(_texts(part.words.get(name)) for part in parts))
-    for first, points in _alike([part.points for part in parts], _point_key):
-        passing = span([point.passing if point else ABSENT for point in points])
-        sizes = (point.size if point else np.nan for point in points)
-        size = column(sizes) if np.ndim(first.size) else first.size
-        whole.points.append(Point(size, passing, first.inputs))
-    for sample, findings in _alike([part.findings for part in parts], _finding_key):
-        rows = column(finding.rows if finding else NOWHERE for finding in findings)
-        values = tuple(
-            column(finding.values[k] if finding else _filler(like) for finding in findings)
-            for k, like in enumerate(sample.values)
-        )
-        whole.findings.append(replace(sample, rows=rows, values=values))
+        whole.words[name] = joiner.words([part.words.get(name) for part in parts])
+    for like, points in _alike([part.points for part in parts], _point_key):
+        whole.points.append(joiner.point(like, points))
+    for like, findings in _alike([part.findings for part in parts], _finding_key):
+        whole.findings.append(joiner.finding(like, findings))
     return whole
+
+
+@dataclass(frozen=True)
+class _Joiner:
+    """Each method takes a piece for each part. None is a part that has none."""
+
+    counts: list[int]
+
+    def column(self, pieces: list[Any]) -> Any:
+        sized = zip(pieces, self.counts, strict=True)
+        return np.concatenate([np.broadcast_to(piece, count) for piece, count in sized])
+
+    def range(self, pieces: list[Range]) -> Range:
+        lo = self.column([piece.lo for piece in pieces])
+        if all(piece.all_exact for piece in pieces):
+            return Range.exact(lo)
+        return Range(lo, self.column([piece.hi for piece in pieces]))
+
+    def words(self, pieces: list[Words | None]) -> Words:
+        return Words.of(self.column([piece.texts() if piece else "" for piece in pieces]))
+
+    def point(self, like: Point, pieces: list[Point | None]) -> Point:
+        points = [piece or Point(np.nan, ABSENT) for piece in pieces]
+        passing = self.range([point.passing for point in points])
+        if np.ndim(like.size):
+            return Point(self.column([point.size for point in points]), passing, like.inputs)
+        return replace(like, passing=passing)
+
+    def finding(self, like: Finding, pieces: list[Finding | None]) -> Finding:
+        nowhere = replace(like, rows=NOWHERE, values=tuple(map(_filler, like.values)))
+        findings = [piece or nowhere for piece in pieces]
+        rows = self.column([finding.rows for finding in findings])
+        values = [self.column([f.values[k] for f in findings]) for k in range(len(like.values))]
+        return replace(like, rows=rows, values=tuple(values))
 
 
 def _point_key(point: Point) -> Hashable:
@@ -78,17 +97,6 @@ def _alike(
     return kinds.values()
 
 
-def _texts(words: Words | None) -> Any:
-    if words is None:
-        return np.array("")
-    return np.array([next(iter(options)) for options in words.options], str)[words.codes]
-
-
-def _words(texts: Any) -> Words:
-    options, codes = np.unique(texts, return_inverse=True)
-    return Words(codes, [frozenset([str(word)]) for word in options])
-
-
 def by_sample(
     measured: Measurements, rows: Trials, may_differ: Callable[[Point], float]
 ) -> Measurements:
@@ -100,9 +108,9 @@ def by_sample(
         differ |= merged.non_plastic[name] & (merged.numbers[name].lo > 0)
         merged.note([Finding(differ, (name,), CONFLICTING)])
     for name, words in measured.words.items():
-        texts = _texts(words)
+        texts = words.texts()
         first = np.where(rows.any(texts != ""), rows.first(texts, texts != ""), "")
-        merged.words[name] = _words(first)
+        merged.words[name] = Words.of(first)
         differ = rows.any((texts != "") & (texts != first[rows.sample]))
         merged.note([Finding(differ, (name,), CONFLICTING)])
     for point in (point for point in measured.points if not np.ndim(point.size)):

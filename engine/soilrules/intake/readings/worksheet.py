@@ -116,15 +116,14 @@ class Worksheet:
         """The same for an input that is a word."""
         spoken = np.full(self.trials.count, "", object)
         if self.known and (words := self.known.words.get(name)):
-            spoken = self.from_samples(_texts(words), "")
+            spoken = self.from_samples(words.texts(), "")
         if words := self.words.get(name):
-            texts = _texts(words)
+            texts = words.texts()
             stated = texts != ""
             spoken[self.sample[stated]] = texts[stated]
             differ = stated & (spoken[self.sample] != texts)
             self.errors.of_rows(differ, f"its rows differ in {name}. Give one.")
-        options, codes = np.unique(spoken.astype(str), return_inverse=True)
-        self.words[name] = Words(codes[self.sample], [frozenset([str(word)]) for word in options])
+        self.words[name] = Words.of(spoken[self.sample])
         return self.words[name]
 
     def carry_down(self, name: str, default: float = np.nan) -> None:
@@ -274,7 +273,3 @@ class Worksheet:
 def _side_by_side(*columns: Floats) -> pl.Series:
     table = np.column_stack(np.broadcast_arrays(*columns)).astype(float)
     return pl.Series(table).arr.to_list().list.eval(pl.element().fill_nan(None))
-
-
-def _texts(words: Words) -> Any:
-    return np.array([next(iter(options)) for options in words.options], object)[words.codes]

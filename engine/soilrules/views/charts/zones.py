@@ -8,7 +8,6 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from soilrules.algebra.columns import decided
 from soilrules.evaluate.evaluation import Evaluation
 from soilrules.rulebook.nodes import Node, reachable, tests
 from soilrules.rulebook.ruleset import RuleSet
@@ -92,8 +91,7 @@ def texture_zones(
 
 
 def _names(evaluation: Evaluation, outside: Mask) -> Floats:
-    classes = evaluation.classes.unless(evaluation.faulty | outside)
-    return np.array([decided(options) or "" for options in classes.options], object)[classes.codes]
+    return evaluation.classes.unless(evaluation.faulty | outside).texts()
 
 
 @np.errstate(all="ignore")

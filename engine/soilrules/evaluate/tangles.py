@@ -35,6 +35,12 @@ class Tangle:
     thresholds: dict[Node, list[Node]]
     """Inputs that two of its letters rest on, each with all that it is compared with."""
 
+    @property
+    def case_count(self) -> int:
+        """Each table may fire any rule. An input may lie on a threshold, or on either side."""
+        answers = prod(len(table.rules) for table in self.tables)
+        return answers * prod(3 * len(set(some)) for some in self.thresholds.values())
+
     def rows(self, evaluation: Evaluation) -> Mask:
         return evaluation.decisions[self.table.name].rows(lambda o: self.rule in o.rules)
 
@@ -80,27 +86,34 @@ def tangles(rules: RuleSet) -> list[Tangle]:
     first = rules.outputs[rules.first_output]
     if first.op != "result":
         return []
-    table, found = rules.table_giving[first.value], []
+    table = rules.table_giving[first.value]
     compared = tests(rule.when for other in rules.tables for rule in other.rules)
+    found = []
     for index, rule in enumerate(table.rules):
-        letters = [list(reachable([letter])) for letter in set(rule.then[first.value].args)]
-        results = [
-            {rules.table_giving[n.value] for n in nodes if n.op == "result"} for nodes in letters
-        ]
-        inputs = [{n for n in nodes if n.op == "input" and n.kind == "number"} for nodes in letters]
-        shared = [other for other in rules.tables if sum(other in some for some in results) > 1]
-        uses = Counter(node for some in inputs for node in some)
-        thresholds = {
-            node: against
-            for node, count in uses.items()
-            if count > 1 and not any(node in other.inputs_read for other in shared)
-            if (against := _thresholds(node, compared))
-        }
-        cases = prod(len(other.rules) for other in shared)
-        cases *= prod(3 * len(set(some)) for some in thresholds.values())
-        if 1 < cases <= _MOST_CASES:
-            found.append(Tangle(table, index, shared, thresholds))
+        letters = set(rule.then[first.value].args)
+        uses = Counter(node for letter in letters for node in reachable([letter]))
+        tables = _shared_tables(rules, letters)
+        inputs = [node for node, count in uses.items() if count > 1 and _is_apart(node, tables)]
+        thresholds = {node: some for node in inputs if (some := _thresholds(node, compared))}
+        tangle = Tangle(table, index, tables, thresholds)
+        if 1 < tangle.case_count <= _MOST_CASES:
+            found.append(tangle)
     return found
+
+
+def _shared_tables(rules: RuleSet, letters: set[Node]) -> list[Table]:
+    """Those that more than one of the letters rests on."""
+    uses: Counter[Table] = Counter()
+    for letter in letters:
+        results = (node for node in reachable([letter]) if node.op == "result")
+        uses.update({rules.table_giving[node.value] for node in results})
+    return [table for table in rules.tables if uses[table] > 1]
+
+
+def _is_apart(node: Node, tables: list[Table]) -> bool:
+    """Whether it is a measured number that none of the tables reads."""
+    is_measured = node.op == "input" and node.kind == "number"
+    return is_measured and not any(node in table.inputs_read for table in tables)
 
 
 def _thresholds(node: Node, compared: list[Node]) -> list[Node]:

@@ -74,18 +74,26 @@ def parse(text: str) -> AgsFile:
 def _records(text: str, version: int) -> Iterator[tuple[int, int, str]]:
     """A field may run over several lines."""
     held: list[str] = []
-    first = quotes = 0
+    first, quotes = 0, 0
     for number, line in enumerate(split_lines(text.rstrip("\x1a\0")), 1):
-        starts = _RECORD.match(line) if version == 4 else line.startswith('"') and line[1:2] != ","
-        if held and (starts or not quotes % 2) and (starts or not line.strip() or version == 4):
-            yield first, first + len(held) - 1, "".join(held).strip()
-            held = []
+        if held and _ends_the_record(line, version, in_quotes=quotes % 2 == 1):
+            yield first, number - 1, "".join(held).strip()
+            held, quotes = [], 0
+        if not held:
+            first = number
         if held or line.strip(' ,\t\r\n"'):
-            first, quotes = (first, quotes) if held else (number, 0)
             held.append(line)
             quotes += line.count('"')
     if held:
         yield first, first + len(held) - 1, "".join(held).strip()
+
+
+def _ends_the_record(next_line: str, version: int, in_quotes: bool) -> bool:
+    """A line that plainly starts a record does, even after a quote that was never closed."""
+    if version == 4:
+        return bool(_RECORD.match(next_line)) or not in_quotes
+    starts_another = next_line.startswith('"') and next_line[1:2] != ","
+    return starts_another or not (in_quotes or next_line.strip())
 
 
 def _cells(record: str) -> list[str]:

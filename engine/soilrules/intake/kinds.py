@@ -1,6 +1,7 @@
 """Whether a table's rows are samples, or readings of which several make a sample."""
 
 from collections.abc import Collection, Mapping
+from dataclasses import dataclass
 
 import polars as pl
 
@@ -59,7 +60,7 @@ def kind_of(
         return kind
     if _has(names, ["pl", "pi"]):
         return TableKind.SAMPLES
-    repeats = _Repeats(identity if "sample" in names else [], head.height)
+    repeats = _Repeats.of(identity if "sample" in names else [], head.height)
     if kind is TableKind.COMPACTION:
         holds_readings = _is_compaction(names, repeats)
     else:
@@ -67,25 +68,29 @@ def kind_of(
     return kind if holds_readings else TableKind.SAMPLES
 
 
+@dataclass(frozen=True)
 class _Repeats:
     """How the rows of a table fall to its samples."""
 
-    def __init__(self, identity: list[pl.Series], height: int) -> None:
-        self.rows_each, self.are_together, self.any_by_name, self.are_usual = (
-            1.0,
-            True,
-            False,
-            False,
-        )
+    rows_each: float = 1
+    are_together: bool = True
+    any_by_name: bool = False
+    """Whether a name is itself written twice, and not only left blank below."""
+    are_usual: bool = False
+
+    @staticmethod
+    def of(identity: list[pl.Series], height: int) -> "_Repeats":
         if not (identity and height):
-            return
+            return _Repeats()
         samples = sample_numbers(identity, height)
         counts = samples.unique_counts()
-        self.rows_each = height / len(counts)
-        self.are_together = samples.is_sorted()
-        self.are_usual = 2 * (counts > 1).sum() > len(counts)
         is_named = (as_text(identity[0]).str.strip_chars() != "").fill_null(False)
-        self.any_by_name = samples.filter(is_named).is_duplicated().any()
+        return _Repeats(
+            rows_each=height / len(counts),
+            are_together=samples.is_sorted(),
+            any_by_name=samples.filter(is_named).is_duplicated().any(),
+            are_usual=2 * (counts > 1).sum() > len(counts),
+        )
 
 
 def _is_compaction(names: set[str], repeats: _Repeats) -> bool:

@@ -1,6 +1,6 @@
 """Grids to a layout. Every judgement about files as a whole is made here."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
 from soilrules.errors import SoilrulesError
@@ -39,7 +39,8 @@ class _Odd:
 
     document: TableDocument
     reason: str
-    is_form: bool = False
+    form: Grid | None = None
+    """Its cells, if it looks like a form."""
 
 
 @dataclass
@@ -50,28 +51,38 @@ class _Choice:
 
 
 def survey(documents: Sequence[Document], intake: Intake) -> Survey:
-    by_file: dict[str, list[TableDocument]] = {}
-    for document in documents:
-        if not isinstance(document, ExchangeDocument):
-            by_file.setdefault(document.file, []).append(document)
-    choices = [_choose(sheets, intake) for sheets in by_file.values()]
+    choices = [_choose(sheets, intake) for sheets in _sheets_by_file(documents)]
     tables = [table for choice in choices for table in choice.tables]
     stopping = [odd for choice in choices for odd in choice.stopping]
     options = intake.options
+    has_exchange = any(isinstance(document, ExchangeDocument) for document in documents)
     layout = Layout.model_construct(
         encoding=options.encoding or "",
         scale=options.scale or "",
         join=options.join,
-        map=dict(options.mapping) if len(by_file) < len({d.file for d in documents}) else {},
+        map=dict(options.mapping) if has_exchange else {},  # a table's columns hold their own
         doubts=[odd.reason for odd in stopping],
         tables=[found.table for found in _on_one_scale(tables, intake)],
     )
     notes = [note for choice in choices for note in choice.notes]
+    forms = [odd.form for odd in stopping if odd.form]
+    return Survey(layout, [*notes, *_hints(tables)], forms)
+
+
+def _sheets_by_file(documents: Sequence[Document]) -> list[list[TableDocument]]:
+    by_file: dict[str, list[TableDocument]] = {}
+    for document in documents:
+        if not isinstance(document, ExchangeDocument):
+            by_file.setdefault(document.file, []).append(document)
+    return list(by_file.values())
+
+
+def _hints(tables: list[TableSurvey]) -> Iterator[str]:
+    """Where there are several tables, each hint names its own."""
     for found in tables:
         where = ", sheet ".join(filter(None, [found.table.file, found.table.sheet]))
-        notes += [f"{where}: {hint}" if tables[1:] else hint for hint in found.hints]
-    forms = [odd.document for odd in stopping if odd.is_form]
-    return Survey(layout, notes, [form.grid for form in forms if isinstance(form, GridDocument)])
+        for hint in found.hints:
+            yield f"{where}: {hint}" if len(tables) > 1 else hint
 
 
 def _looked_at(document: TableDocument, intake: Intake) -> TableSurvey | _Odd:
@@ -84,7 +95,7 @@ def _looked_at(document: TableDocument, intake: Intake) -> TableSurvey | _Odd:
                 f"Run 'soilrules inspect \"{document.file}\" -o layout.yaml', check the layout "
                 "that it drafts, and give that with --layout."
             )
-            return _Odd(document, reason, is_form=True)
+            return _Odd(document, reason, form=document.grid)
     try:
         return survey_table(document, intake)
     except SoilrulesError as error:
@@ -123,7 +134,7 @@ def _choose_among_sheets(
     readings = [table for table in with_rows if table.table.kind is not TableKind.SAMPLES]
     results = [table for table in with_rows if _holds_results(table, intake)]
     if odd and not results:
-        return _Choice(stopping=sorted(odd, key=lambda item: not item.is_form))
+        return _Choice(stopping=sorted(odd, key=lambda item: item.form is None))
     if readings and not results:
         results = list(filter(_only_lists_samples, tables))[:1]
     chosen = [*results, *readings]

@@ -2,6 +2,8 @@
 
 import io
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -117,29 +119,33 @@ class VariantText:
         now = _rule_of(self.spec, change.table, change.id)
         if change.new and (was or now):
             raise SoilrulesError(f"this table has a rule '{change.id}'. Give another name.")
-        tables = _within(self.document, "tables")
-        table = _within(tables, change.table)
-        rules = table["rules"] = table.get("rules") or []
-        entry = next((rule for rule in rules if str(rule["id"]) == change.id), None)
-        if entry is None:
-            entry = CommentedMap(id=change.id)
-            rules.append(entry)
-
-        if change.remove or change.restore:
+        with self._entry_of(change.table, change.id) as entry:
+            if not (change.remove or change.restore):
+                _write_rule(entry, change, was)
+                return
             for key in set(entry) - {"id"}:
                 del entry[key]
-        if change.remove and was:
-            entry["remove"] = True
-            _put_differences(entry, _grounds(change), {})
-        elif not (change.remove or change.restore):
-            _write_rule(entry, change, was)
+            if change.remove and was:
+                entry["remove"] = True
+                _put_differences(entry, _grounds(change), {})
 
+    @contextmanager
+    def _entry_of(self, table_name: str, rule_id: str) -> Iterator[Any]:
+        """What the variant says of a rule. Whatever then says nothing is taken out of the text."""
+        tables = _within(self.document, "tables")
+        table = _within(tables, table_name)
+        rules = table["rules"] = table.get("rules") or []
+        entry = next((rule for rule in rules if str(rule["id"]) == rule_id), None)
+        if entry is None:
+            entry = CommentedMap(id=rule_id)
+            rules.append(entry)
+        yield entry
         if list(entry) == ["id"]:
             rules.remove(entry)
         if not rules:
             del table["rules"]
         if not table:
-            del tables[change.table]
+            del tables[table_name]
 
     def change_envelope(self, change: EnvelopeChange) -> None:
         name = change.name or _name_from(change.title, "envelope")

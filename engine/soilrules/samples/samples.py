@@ -8,7 +8,7 @@ import numpy as np
 from soilrules.algebra.columns import Codes, Words
 from soilrules.rulebook import schema
 from soilrules.rulebook.nodes import NO, YES
-from soilrules.rulebook.vocabulary import Vocabulary
+from soilrules.rulebook.vocabulary import Scale, Vocabulary
 from soilrules.samples.deduction import Deduction, Derivation
 from soilrules.samples.measurements import Measurements
 from soilrules.samples.possibility import (
@@ -24,7 +24,7 @@ from soilrules.soil.findings import Finding
 from soilrules.soil.fractions import FRACTIONS, fraction_points, lone_fractions
 from soilrules.soil.limits import LIMITS, reconcile
 from soilrules.soil.oversize import of_whole_sample
-from soilrules.soil.ranges import ABSENT, NOWHERE, TICKS, ZERO, Mask, Range, taken
+from soilrules.soil.ranges import ABSENT, NOWHERE, TICKS, ZERO, Mask, Range, anywhere, taken
 from soilrules.soil.shares import Band
 from soilrules.wording import plain
 
@@ -99,63 +99,99 @@ def in_range(
 def prepare(
     read: Measurements, inputs: Mapping[str, schema.Input], scale_name: str, vocabulary: Vocabulary
 ) -> Samples:
-    tolerances, findings = vocabulary.tolerances, list(read.findings)
-    slack, origin = Slack.of(tolerances), Origin(read, inputs, scale_name)
-    read = _without_small_negatives(read, tolerances.below_zero, findings)
-    numbers, scale = in_range(read, inputs, findings), vocabulary.scales[scale_name]
-    percent = inputs["fines"]
+    origin, findings = Origin(read, inputs, scale_name), list(read.findings)
+    read = _without_small_negatives(read, vocabulary.tolerances.below_zero, findings)
+    numbers = in_range(read, inputs, findings)
     sieves = [
-        Point(p.size, _within(p.passing, 0, 100, p.inputs, percent, findings), p.inputs)
+        Point(p.size, _within(p.passing, 0, 100, p.inputs, inputs["fines"], findings), p.inputs)
         for p in read.points
     ]
 
+    derived = _settle_limits(read, numbers, inputs, vocabulary, findings)
+
+    scale = vocabulary.scales[scale_name]
+    fractions = {name: numbers.pop(name) for name in FRACTIONS if name in numbers}
+    if fractions:
+        fractions, sieves = _with_fractions(
+            fractions, sieves, read.count, scale, vocabulary, findings
+        )
+    curve = GradingCurve(sieves, read.count)
+    findings += curve.faults(Slack.of(vocabulary.tolerances).curve_fall)
+    bands = tuple(lone_fractions(fractions, scale.largest))
+    if scale.largest != vocabulary.scales[vocabulary.default_scale].largest:
+        fractions = {}
+
+    if any(getattr(inputs[name], "group", "") == "state" for name in numbers):
+        state = _deduced_state(numbers, read.words, vocabulary, findings)
+        numbers, derived = state.numbers, derived + state.steps
+
+    words = dict(read.words)
+    if inputs["scale"] is vocabulary.inputs["scale"]:
+        words["scale"] = Words(np.zeros(read.count, np.uint8), [frozenset([scale_name])])
+    found = [finding for finding in findings if anywhere(finding.rows)]
+    return Samples(
+        read.count, numbers, derived, words, curve, fractions, found, vocabulary, bands, origin
+    )
+
+
+def _settle_limits(
+    read: Measurements,
+    numbers: dict[str, Range],
+    inputs: Mapping[str, schema.Input],
+    vocabulary: Vocabulary,
+    findings: list[Finding],
+) -> list[Derivation]:
+    """Make the limits among `numbers` agree, and say which followed from the others."""
     marked = dict(read.non_plastic)
     if "non_plastic" in read.words and inputs["non_plastic"] is vocabulary.inputs["non_plastic"]:
         said = read.words["non_plastic"]
         findings += _against_the_limits(said, numbers, marked)
         marked["pl"] = marked.get("pl", NOWHERE) | said.among([YES]).sure
-    limits = reconcile(numbers, marked, slack.limits)
+    limits = reconcile(numbers, marked, Slack.of(vocabulary.tolerances).limits)
     numbers |= limits.values
     findings += [*limits.findings, *_sizes_in_order(numbers)]
-    dried = read.non_plastic.get("ll_oven_dried", NOWHERE) & numbers["ll"].present
-    cause = "the organic test needs a number. Give one, or empty the cell to assume inorganic."
-    findings.append(Finding(dried & ~(numbers["pi"].hi == 0), ("ll_oven_dried",), cause))
+    if anywhere(dried := marked.get("ll_oven_dried", NOWHERE)):
+        rows = dried & numbers["ll"].present & ~(numbers["pi"].hi == 0)
+        cause = "the organic test needs a number. Give one, or empty the cell to assume inorganic."
+        findings.append(Finding(rows, ("ll_oven_dried",), cause))
+    return [Derivation(name, *limits.derived[name]) for name in LIMITS]
 
-    curve = GradingCurve(sieves, read.count)
-    if fractions := {name: numbers.pop(name) for name in FRACTIONS if name in numbers}:
-        if vocabulary.settings["oversize_beside_grading"]:
-            top_size = vocabulary.sieves.coarsest_for(scale.largest["gravel"])
-            whole = of_whole_sample(fractions, curve, top_size, tolerances.fractions_sum)
-            if whole.findings:
-                fractions, sieves = whole.fractions, whole.sieves
-                curve = GradingCurve(sieves, read.count)
-                findings += whole.findings
-        points, faults = fraction_points(
-            fractions, curve, scale.largest, scale.fine_earth, tolerances.fractions_sum
-        )
-        findings += faults
-        curve = GradingCurve([*points, *sieves], read.count)
-    bands = tuple(lone_fractions(fractions, scale.largest))
-    if scale.largest != vocabulary.scales[vocabulary.default_scale].largest:
-        fractions = {}
-    findings += curve.faults(slack.curve_fall)
 
-    derived = [Derivation(name, *limits.derived[name]) for name in LIMITS]
-    if any(getattr(inputs[name], "group", "") == "state" for name in numbers):
-        state = Deduction(numbers, read.words, vocabulary).by(vocabulary.state_methods)
-        numbers, derived = state.numbers, derived + state.steps
-        findings += [*state.findings, *state.contradictions(vocabulary.state_methods)]
-        order = "the least must be below the greatest. Check that they are not swapped."
-        for pair in LEAST_AND_GREATEST:
-            least, greatest = (numbers.get(name, ABSENT) for name in pair)
-            findings.append(Finding(least.lo >= greatest.hi, pair, order))
-    words = dict(read.words)
-    if inputs["scale"] is vocabulary.inputs["scale"]:
-        words["scale"] = Words(np.zeros(read.count, np.uint8), [frozenset([scale_name])])
-    found = [finding for finding in findings if finding.rows.any()]
-    return Samples(
-        read.count, numbers, derived, words, curve, fractions, found, vocabulary, bands, origin
-    )
+def _with_fractions(
+    fractions: dict[str, Range],
+    sieves: list[Point],
+    count: int,
+    scale: Scale,
+    vocabulary: Vocabulary,
+    findings: list[Finding],
+) -> tuple[dict[str, Range], list[Point]]:
+    """The fractions as shares of the whole sample, and their points with those of the sieves."""
+    sieved, tolerance = GradingCurve(sieves, count), vocabulary.tolerances.fractions_sum
+    if vocabulary.settings["oversize_beside_grading"]:
+        top_size = vocabulary.sieves.coarsest_for(scale.largest["gravel"])
+        whole = of_whole_sample(fractions, sieved, top_size, tolerance)
+        if whole.findings:
+            fractions, sieves = whole.fractions, whole.sieves
+            sieved = GradingCurve(sieves, count)
+            findings += whole.findings
+    points, faults = fraction_points(fractions, sieved, scale.largest, scale.fine_earth, tolerance)
+    findings += faults
+    return fractions, [*points, *sieves]
+
+
+def _deduced_state(
+    numbers: Mapping[str, Range],
+    words: Mapping[str, Words],
+    vocabulary: Vocabulary,
+    findings: list[Finding],
+) -> Deduction:
+    state = Deduction(numbers, words, vocabulary).by(vocabulary.state_methods)
+    findings += [*state.findings, *state.contradictions(vocabulary.state_methods)]
+    order = "the least must be below the greatest. Check that they are not swapped."
+    for pair in LEAST_AND_GREATEST:
+        least, greatest = (state.numbers.get(name, ABSENT) for name in pair)
+        findings.append(Finding(least.lo >= greatest.hi, pair, order))
+    return state
 
 
 def _without_small_negatives(

@@ -91,45 +91,62 @@ def _no_plasticity(voice: Voice) -> Iterator[dict[str, str]]:
 
 def curve_notes(voice: Voice, nodes: list[Node]) -> Iterator[tuple[str, str]]:
     """Each assumption and interpolation made in reading the curve, with its kind."""
-    basis, row, shown = voice.evaluation.basis, voice.row, voice.figures.shown
+    basis, row = voice.evaluation.basis, voice.row
     asked = [node for node in nodes if node.op in ("passing", "oversize", "d")]
+    if not asked:
+        return
     sizes = [node.value for node in asked if node.op != "d"]
-    if asked and basis.finer_than and at(basis.share.lo < 100, row):
+    if basis.finer_than and at(basis.share.lo < 100, row):
         sizes.insert(0, basis.finer_than)
         yield (
             "basis",
-            f"{shown(basis.share)}% of the sample is finer than {plain(basis.finer_than)} mm. "
-            "Percentages, and sizes read from the curve, are of that part alone.",
+            f"{voice.figures.shown(basis.share)}% of the sample is finer than "
+            f"{plain(basis.finer_than)} mm. Percentages, and sizes read from the curve, are of "
+            "that part alone.",
         )
-    coarsest = basis.curve.top
-    bounds = [size for size in (basis.finer_than or 0, *sizes) if size >= basis.coarse_from]
-    unseen = [size for size in bounds if size > at(coarsest.size, row)]
-    if asked and unseen and at(coarsest.passing.lo < 100, row):
-        largest = plain(min(unseen))
-        yield "assumption", f"Nothing shows material over {largest} mm, so none is assumed."
+    yield from _unseen_oversize(voice, sizes)
     for size in dict.fromkeys(sizes):
-        if at(basis.passes_top_sieve(size), row):
-            continue
-        below, above = basis.curve.neighbours(size)
-        whole = basis.curve.read(size, basis.widest_gap)
-        below, above = (Point(at(point.size, row), point.passing) for point in (below, above))
-        near = basis.stand_in(size)
-        if near and at(near.rows, row):
-            yield (
-                "assumption",
-                f"The {plain(at(near.sieve, row))} mm sieve stands in for {plain(size)} mm. With "
-                f"an allowance for the soil between them, {shown(near.bounds)}% passes.",
-            )
-        between = below.size != size and close(below, above, basis.widest_gap)
-        if between and at(_differ(below.passing, above.passing), row):
-            yield (
-                "interpolation",
-                f"{shown(whole)}% passing {plain(size)} mm is interpolated in log size between "
-                f"{_point(voice, below)} and {_point(voice, above)}.",
-            )
+        if not at(basis.passes_top_sieve(size), row):
+            yield from _stand_in_note(voice, size)
+            yield from _interpolation_note(voice, size)
     for node in asked:
         if node.op == "d" and at(voice.evaluation.value(node).known, row):
             yield from _size_note(voice, node)
+
+
+def _unseen_oversize(voice: Voice, sizes: list[float]) -> Iterator[tuple[str, str]]:
+    """The curve stops short of 100%, below a coarse size that the rules ask about."""
+    basis, row = voice.evaluation.basis, voice.row
+    top = basis.curve.top
+    coarse = [size for size in (basis.finer_than or 0, *sizes) if size >= basis.coarse_from]
+    unseen = [size for size in coarse if size > at(top.size, row)]
+    if unseen and at(top.passing.lo < 100, row):
+        largest = plain(min(unseen))
+        yield "assumption", f"Nothing shows material over {largest} mm, so none is assumed."
+
+
+def _stand_in_note(voice: Voice, size: float) -> Iterator[tuple[str, str]]:
+    near = voice.evaluation.basis.stand_in(size)
+    if near and at(near.rows, voice.row):
+        sieve, passing = plain(at(near.sieve, voice.row)), voice.figures.shown(near.bounds)
+        yield (
+            "assumption",
+            f"The {sieve} mm sieve stands in for {plain(size)} mm. With an allowance for the soil "
+            f"between them, {passing}% passes.",
+        )
+
+
+def _interpolation_note(voice: Voice, size: float) -> Iterator[tuple[str, str]]:
+    basis, row = voice.evaluation.basis, voice.row
+    below, above = (Point(at(p.size, row), p.passing) for p in basis.curve.neighbours(size))
+    is_between = below.size != size and close(below, above, basis.widest_gap)
+    if is_between and at(_differ(below.passing, above.passing), row):
+        passing = voice.figures.shown(basis.curve.read(size, basis.widest_gap))
+        yield (
+            "interpolation",
+            f"{passing}% passing {plain(size)} mm is interpolated in log size between "
+            f"{_point(voice, below)} and {_point(voice, above)}.",
+        )
 
 
 def _differ(a: Range, b: Range) -> Mask:

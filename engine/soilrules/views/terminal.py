@@ -25,6 +25,7 @@ _NARROW_SCREEN = 100
 _GAP = 3  # between columns
 _NARROWEST = 10  # that a column of words may be wrapped to
 _LONGEST_FAILS = 80
+_MOST_OUTPUTS = 8
 _STYLES = {"incomplete": "yellow", "invalid": "red"}
 
 
@@ -118,23 +119,11 @@ def _more(run: Run) -> str:
 
 def print_results(run: Run, summary: Summary) -> None:
     """Each set's class, and the first set's name. A set that runs alone shows more outputs."""
-    sets, names, first = run.classifier.sets, _names(run), run.classifier.sets[0]
-    extra = [
-        name
-        for name in list(first.outputs)[1:8]
-        if (name == "name" or not sets[1:]) and f"{{{name}}}" not in first.spec.display
-    ]
-    headers = [f"{first.id} {name}" if sets[1:] else name for name in extra]
-    untested = only_water_content(run.table.slice(0, MAX_PRINTED), run.classifier.vocabulary)
-    rows: list[list[str | Text]] = []
-    for index, row in enumerate(run.results.head(MAX_PRINTED).iter_rows(named=True)):
-        classes = [_class(rules, row) for rules in sets]
-        remarks = ", ".join(_remarks(run, row, untested[index]))
-        if untested[index] and all(row[f"{rules.id}_status"] == "incomplete" for rules in sets):
-            classes = [Text("–") for _ in sets]
-        others = [_output(first, name, row[f"{first.id}_{name}"]) for name in extra]
-        rows.append([classes[0], *others, *classes[1:], remarks])
-    headers = [first.id, *headers, *(rules.id for rules in sets[1:]), "notes"]
+    first, *others = run.classifier.sets
+    extra = _further_outputs(first, is_alone=not others)
+    headers = [f"{first.id} {name}" if others else name for name in extra]
+    headers = [first.id, *headers, *(rules.id for rules in others), "notes"]
+    rows, names = list(_result_rows(run, extra)), _names(run)
     dropped = _crowded_out(names, zip(headers, *rows, strict=True))
     names = {name: column for name, column in names.items() if name not in dropped}
     labelled = [[*(column[k] for column in names.values()), *row] for k, row in enumerate(rows)]
@@ -142,6 +131,26 @@ def print_results(run: Run, summary: Summary) -> None:
     if dropped:
         print(f"No room for {english_list(dropped)}: widen the terminal, or use -o.")
     print(_more(run), *map(printable, summary.lines()), sep="\n")
+
+
+def _further_outputs(rules: RuleSet, is_alone: bool) -> list[str]:
+    """Those after the class that are not already shown with it."""
+    later = list(rules.outputs)[1:_MOST_OUTPUTS]
+    unshown = [name for name in later if f"{{{name}}}" not in rules.spec.display]
+    return [name for name in unshown if is_alone or name == "name"]
+
+
+def _result_rows(run: Run, extra: list[str]) -> Iterator[list[str | Text]]:
+    sets, first = run.classifier.sets, run.classifier.sets[0]
+    water_only = only_water_content(run.table.slice(0, MAX_PRINTED), run.classifier.vocabulary)
+    results = run.results.head(MAX_PRINTED).iter_rows(named=True)
+    for row, has_only_water in zip(results, water_only, strict=True):
+        classes = [_class(rules, row) for rules in sets]
+        if has_only_water and all(row[f"{rules.id}_status"] == "incomplete" for rules in sets):
+            classes = [Text("–") for _ in sets]
+        outputs = [_output(first, name, row[f"{first.id}_{name}"]) for name in extra]
+        remarks = ", ".join(_remarks(run, row, has_only_water))
+        yield [classes[0], *outputs, *classes[1:], remarks]
 
 
 def _output(rules: RuleSet, name: str, value: str | float | None) -> str:

@@ -30,8 +30,8 @@ def end_to_end(parts: Sequence[Measurements]) -> Measurements:
         whole.non_plastic[name] = joiner.column(marks)
     for name in dict.fromkeys(name for part in parts for name in part.words):
         whole.words[name] = joiner.words([part.words.get(name) for part in parts])
-    for like, points in _alike([part.points for part in parts], _point_key):
-        whole.points.append(joiner.point(like, points))
+    for first, points in _alike([part.points for part in parts], _point_key):
+        whole.points.append(joiner.point(first, points))
     for like, findings in _alike([part.findings for part in parts], _finding_key):
         whole.findings.append(joiner.finding(like, findings))
     return whole

@@ -9,11 +9,10 @@ from typing import Any
 import polars as pl
 
 from soilrules.api.export import Sealed, check_attachable, format_of, record_path, save
-from soilrules.api.sample import SampleResult, as_figures
+from soilrules.api.sample import RowOfRun, SampleResult, as_figures
 from soilrules.errors import SoilrulesError
 from soilrules.formats import frames, output
 from soilrules.rulebook.ruleset import RuleSet
-from soilrules.run.block import Block
 from soilrules.run.run import Run
 from soilrules.wording import abridged
 
@@ -106,10 +105,7 @@ class Results(Table):
         return self._sample(rows[0])
 
     def _sample(self, row: int) -> SampleResult:
-        return SampleResult(self._sets, self._evaluated, self._columns, row)
-
-    def _evaluated(self, row: int) -> Block:
-        return self._run.block(row, 1)
+        return SampleResult(RowOfRun(self._sets, self._columns, row, self._run))
 
     @cached_property
     def _sets(self) -> dict[str, RuleSet]:

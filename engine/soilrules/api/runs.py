@@ -99,7 +99,7 @@ def classify_sample(
 ) -> SampleResult:
     """Classify one sample, given as keywords or as a dict (for names like `passing_0.075mm`)."""
     classifier = Classifier(load_all(systems), load_vocabulary(vocabulary), engine)
-    return SampleResult._of(classifier.block(classifier.given({**(values or {}), **inputs}, scale)))
+    return SampleResult(classifier.block(classifier.given({**(values or {}), **inputs}, scale)))
 
 
 def verify(

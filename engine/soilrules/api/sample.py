@@ -1,36 +1,55 @@
 """One sample's results."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 from soilrules.rulebook.ruleset import RuleSet
 from soilrules.run.block import Block, Verdicts
 from soilrules.run.messages import messages, sentences, split
+from soilrules.run.run import Run
+
+
+@dataclass
+class RowOfRun:
+    """A sample whose results a run already has. It is evaluated again only to be explained."""
+
+    sets: Mapping[str, RuleSet]
+    columns: Mapping[str, Sequence[Any]]
+    row: int
+    run: Run
+
+    @cached_property
+    def block(self) -> Block:
+        return self.run.block(self.row, 1)
+
+
+@dataclass
+class _RowUnderSet:
+    sample: RowOfRun
+    rules: RuleSet
 
 
 class Classification:
     """One sample under one rule set. Each output is an attribute, and None if undecided."""
 
-    def __init__(
-        self,
-        rules: RuleSet,
-        block: Callable[[], Block],
-        columns: Mapping[str, Sequence[Any]] | None = None,
-        row: int = 0,
-    ) -> None:
-        """With a run's result `columns`, the sample is evaluated again only to be explained."""
-        self._rules, self._block, self._columns, self._row = rules, block, columns, row
+    def __init__(self, verdicts: Verdicts | _RowUnderSet) -> None:
+        self._source = verdicts
+        self._rules = verdicts.rules
 
     @property
     def _verdicts(self) -> Verdicts:
-        return self._block().verdicts[self._rules.id]
+        if isinstance(self._source, Verdicts):
+            return self._source
+        return self._source.sample.block.verdicts[self._rules.id]
 
     def _cell(self, name: str) -> Any:
-        if self._columns is not None:
-            try:
-                return self._columns[f"{self._rules.id}_{name}"][self._row]
-            except KeyError:
-                pass  # an earlier release's record lacks the column
+        if isinstance(self._source, _RowUnderSet):
+            sample = self._source.sample
+            with suppress(KeyError):  # an earlier release's record may lack the column
+                return sample.columns[f"{self._rules.id}_{name}"][sample.row]
         return self._verdicts.cell(name, 0)
 
     @property
@@ -107,25 +126,12 @@ class Classification:
 class SampleResult(Mapping[str, Classification]):
     """One sample's classification under each rule set, by the set's id."""
 
-    def __init__(
-        self,
-        sets: Mapping[str, RuleSet],
-        evaluate: Callable[[int], Block],
-        columns: Mapping[str, Sequence[Any]] | None = None,
-        row: int = 0,
-    ) -> None:
-        self._sets, self._evaluate, self._columns, self._row = sets, evaluate, columns, row
-        self._evaluated: Block | None = None
-
-    @staticmethod
-    def _of(block: Block) -> "SampleResult":
-        sets = {system: each.evaluation.rules for system, each in block.verdicts.items()}
-        return SampleResult(sets, lambda _: block)
+    def __init__(self, block: Block | RowOfRun) -> None:
+        self._source = block
+        self._sets = block.verdicts if isinstance(block, Block) else block.sets
 
     def _block(self) -> Block:
-        if self._evaluated is None:
-            self._evaluated = self._evaluate(self._row)
-        return self._evaluated
+        return self._source if isinstance(self._source, Block) else self._source.block
 
     def charts(self) -> dict[str, Any]:
         """The sample's own charts, as plotly figures by name."""
@@ -140,7 +146,9 @@ class SampleResult(Mapping[str, Classification]):
     def __getitem__(self, system: str) -> Classification:
         if system not in self._sets:
             raise KeyError(f"'{system}' was not run. This result has {', '.join(self._sets)}.")
-        return Classification(self._sets[system], self._block, self._columns, self._row)
+        if isinstance(self._source, Block):
+            return Classification(self._source.verdicts[system])
+        return Classification(_RowUnderSet(self._source, self._source.sets[system]))
 
     def __iter__(self) -> Iterator[str]:
         return iter(self._sets)

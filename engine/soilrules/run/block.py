@@ -16,6 +16,7 @@ from soilrules.evaluate.reliance import on_the_curve
 from soilrules.evaluate.statements import known, on_rules
 from soilrules.intake.table import LabTable
 from soilrules.rulebook.nodes import Node
+from soilrules.rulebook.ruleset import RuleSet
 from soilrules.run.messages import JOINER, messages, text_column
 from soilrules.run.recorded import RecordedRows
 from soilrules.samples.samples import Samples
@@ -34,6 +35,10 @@ class Verdicts:
     recorded: RecordedRows | None = None
     loans: Sequence[Finding] = ()
     """The borrowed tests that its results used."""
+
+    @property
+    def rules(self) -> RuleSet:
+        return self.evaluation.rules
 
     @cached_property
     @np.errstate(all="ignore")

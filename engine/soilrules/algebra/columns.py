@@ -3,12 +3,13 @@
 import operator
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from functools import cached_property, lru_cache, reduce
+from functools import lru_cache, reduce
 from typing import Any, Literal, TypeAlias, TypeVar, assert_never
 
 import numpy as np
 from numpy.typing import NDArray
 
+from soilrules.caching import cached_property
 from soilrules.rulebook.nodes import Comparator
 from soilrules.soil.ranges import Mask, Range, Row, anywhere, at, edge
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cache, cached_property, lru_cache
+from functools import cache, lru_cache
 from typing import Any
 
 import numpy as np
@@ -17,6 +17,7 @@ from soilrules.algebra.columns import (
     rows_where,
     small,
 )
+from soilrules.caching import cached_property
 from soilrules.evaluate.outcomes import Outcome, narrower
 from soilrules.rulebook.nodes import Node
 from soilrules.rulebook.ruleset import Rule, Table

@@ -2,13 +2,14 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from typing import Any, cast
 
 import numpy as np
 
 from soilrules.algebra.columns import Codes, Options, Truth, Words, rows_where
 from soilrules.algebra.operations import operate
+from soilrules.caching import cached_property
 from soilrules.evaluate import conformity
 from soilrules.evaluate.decisions import Decision, compose, decide
 from soilrules.evaluate.opinions import Disagreement, disagreements

@@ -2,13 +2,14 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from functools import cached_property, reduce
+from functools import reduce
 from typing import Any, Protocol
 
 import numpy as np
 import polars as pl
 
 from soilrules.algebra.columns import Codes, Words, decided, flagged
+from soilrules.caching import cached_property
 from soilrules.evaluate import faults, trace
 from soilrules.evaluate.evaluation import Evaluation
 from soilrules.evaluate.possible import possible_classes

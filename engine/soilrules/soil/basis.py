@@ -2,11 +2,11 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from functools import cached_property
 from typing import Any
 
 import numpy as np
 
+from soilrules.caching import cached_property
 from soilrules.soil.curve import GradingCurve, Point, close
 from soilrules.soil.ranges import HUNDRED, NOWHERE, TICKS, ZERO, Floats, Mask, Range
 from soilrules.soil.shares import narrowed

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from operator import itemgetter
 from typing import Any
 
 import numpy as np
 
+from soilrules.caching import cached_property
 from soilrules.soil.findings import Finding
 from soilrules.soil.ranges import ABSENT, HUNDRED, NOWHERE, TICKS, Floats, Mask, Range, few_of
 

@@ -3,11 +3,13 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from functools import cached_property, reduce
+from functools import reduce
 from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
+
+from soilrules.caching import cached_property
 
 # A column may be a single numpy value, standing for the same value in every row.
 Floats: TypeAlias = NDArray[np.float64] | Any

@@ -1,10 +1,10 @@
 """Masses on a stack of sieves, as shares of the whole sample."""
 
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 
+from soilrules.caching import cached_property
 from soilrules.soil.ranges import Floats, Mask
 from soilrules.soil.trials import Trials
 

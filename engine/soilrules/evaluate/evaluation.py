@@ -2,8 +2,8 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
-from functools import lru_cache
-from typing import Any, cast
+from functools import lru_cache, partial
+from typing import Any, TypeVar, cast
 
 import numpy as np
 
@@ -20,13 +20,15 @@ from soilrules.rulebook.scope import input_words
 from soilrules.samples.samples import Samples
 from soilrules.soil.basis import Basis
 from soilrules.soil.curve import Point
-from soilrules.soil.ranges import ABSENT, LONG, NOWHERE, Mask, Range, Row, at, few_of
+from soilrules.soil.ranges import ABSENT, LONG, NOWHERE, Mask, Range, Row, at, everywhere, few_of
 from soilrules.soil.shares import Band, narrowed, weighted_sum
 from soilrules.soil.stand_ins import Allowance
 from soilrules.wording import plain
 
 Engine = Callable[["Evaluation", Sequence[Node]], list[Truth]]
 """Matches samples against the conditions of one table."""
+
+Answer = TypeVar("Answer")
 
 STEPS: tuple[Op, ...] = ("+", "-", "*", "/")
 
@@ -54,11 +56,11 @@ class Evaluation:
         self._given: dict[Node, Mask] = {}
         self._decisions: dict[Table, Decision] = {}
         self._disagreements: list[Disagreement] = []
-        self._is_computing = False
+        self._is_quiet = False
 
     @cached_property
     def decisions(self) -> dict[str, Decision]:
-        return {table.name: self._decide(table) for table in self.rules.tables}
+        return self._quietly(lambda: {t.name: self._decide(t) for t in self.rules.tables})
 
     @cached_property
     def used(self) -> "dict[RuleSet, Evaluation]":
@@ -105,9 +107,10 @@ class Evaluation:
         for used in self.used.values():
             rows |= used.faulty
         for decision in self.decisions.values():
-            partial = decision.table.spec.partial
+            is_partial = decision.table.spec.partial
             rows |= rows_where(
-                decision.codes, (o.overlap or not (o.rules or partial) for o in decision.outcomes)
+                decision.codes,
+                (o.overlap or not (o.rules or is_partial) for o in decision.outcomes),
             )
         return rows
 
@@ -137,20 +140,22 @@ class Evaluation:
         """A Range, a Words or a Truth, by the node's kind."""
         if node in self._values:
             return self._values[node]
-        value = self._compute(node) if self._is_computing else self._compute_quietly(node)
+        value = (
+            self._compute(node) if self._is_quiet else self._quietly(partial(self._compute, node))
+        )
         # In a long block the steps of a formula are let go, so that their memory is used again.
         if self.count < LONG or node.op not in STEPS:
             self._values[node] = value
         return value
 
     @np.errstate(all="ignore")
-    def _compute_quietly(self, node: Node) -> Any:
+    def _quietly(self, question: Callable[[], Answer]) -> Answer:
         """numpy's warnings are turned off once for a question, and not for each of its parts."""
-        self._is_computing = True
+        was_quiet, self._is_quiet = self._is_quiet, True
         try:
-            return self._compute(node)
+            return question()
         finally:
-            self._is_computing = False
+            self._is_quiet = was_quiet
 
     def _compute(self, node: Node) -> Any:
         if node.constant and node.kind == "number":
@@ -256,7 +261,7 @@ class Evaluation:
 
     def _number(self, node: Node) -> Range:
         given = self.samples.numbers.get(node.value, ABSENT)
-        if given.present.all():
+        if everywhere(given.present):
             return given
         bounds = self.samples.bounds(node.value, self.rules.scope.inputs[node.value])
         if not node.args:

@@ -16,7 +16,7 @@ from soilrules.rulebook.nodes import YES
 from soilrules.rulebook.scope import input_words
 from soilrules.rulebook.vocabulary import Vocabulary
 from soilrules.samples.merging import CONFLICTING
-from soilrules.soil.ranges import NOWHERE, TICKS, Floats, Mask, Range
+from soilrules.soil.ranges import NOWHERE, TICKS, Floats, Mask, Range, anywhere
 from soilrules.wording import english_list
 
 CONFLICT = " | "
@@ -101,7 +101,7 @@ class CellReader:
                 odd &= column.is_not_null().to_numpy()
         if factor != 1:
             values = values * factor
-        if not odd.any():
+        if not anywhere(odd):
             return NumberCells(Range.exact(values), NOWHERE, [])
         rows = np.flatnonzero(odd)
         texts, codes = coded(as_text(column.gather(rows)))

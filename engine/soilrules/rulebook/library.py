@@ -76,7 +76,9 @@ def load_all(systems: Reference | Iterable[Reference] | None) -> list[RuleSet]:
 
 
 def _split(system: Reference) -> list[Reference]:
-    if not isinstance(system, str) or "," not in system or Path(system).is_file():
+    if not isinstance(system, str) or "," not in system:
+        return [system]
+    if _is_file_name(system) and Path(system).is_file():
         return [system]
     return [part.strip() for part in system.split(",") if part.strip()]
 

@@ -24,7 +24,16 @@ from soilrules.soil.findings import Finding
 from soilrules.soil.fractions import FRACTIONS, fraction_points, lone_fractions
 from soilrules.soil.limits import LIMITS, reconcile
 from soilrules.soil.oversize import of_whole_sample
-from soilrules.soil.ranges import ABSENT, NOWHERE, TICKS, ZERO, Mask, Range, anywhere, taken
+from soilrules.soil.ranges import (
+    ABSENT,
+    NOWHERE,
+    TICKS,
+    ZERO,
+    Mask,
+    Range,
+    anywhere,
+    taken,
+)
 from soilrules.soil.shares import Band
 from soilrules.wording import plain
 
@@ -201,7 +210,7 @@ def _without_small_negatives(
     numbers = dict(read.numbers)
     for name in FRACTIONS:
         value = numbers.get(name, ABSENT)
-        if (rows := value.hi < 0).any():
+        if anywhere(rows := value.hi < 0):
             rows = rows & (value.lo >= -tolerance)
             numbers[name] = ZERO.where(rows, value)
             cause = f"The {name} of {{}}% is taken as none."
@@ -234,7 +243,7 @@ def _within(
     findings: list[Finding],
 ) -> Range:
     """Report and drop what lies outside the valid range, and close the open end of `<5`."""
-    if (outside := (value.hi < lo - 0.5 / TICKS) | (value.lo > hi + 0.5 / TICKS)).any():
+    if anywhere(outside := (value.hi < lo - 0.5 / TICKS) | (value.lo > hi + 0.5 / TICKS)):
         ends = (("at least", spec.min), ("at most", spec.max))
         allowed = " and ".join(f"{word} {plain(end)}" for word, end in ends if end is not None)
         cause = f"it must be {allowed} {spec.unit}".strip().replace(" %", "%")

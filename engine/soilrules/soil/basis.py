@@ -8,7 +8,17 @@ import numpy as np
 
 from soilrules.caching import cached_property
 from soilrules.soil.curve import GradingCurve, Point, close
-from soilrules.soil.ranges import HUNDRED, NOWHERE, TICKS, ZERO, Floats, Mask, Range
+from soilrules.soil.ranges import (
+    HUNDRED,
+    NOWHERE,
+    TICKS,
+    ZERO,
+    Floats,
+    Mask,
+    Range,
+    anywhere,
+    everywhere,
+)
 from soilrules.soil.shares import narrowed
 from soilrules.soil.stand_ins import Allowance, StandIn
 
@@ -59,7 +69,7 @@ class Basis:
                 unread = ~read.known & ~close(*self.curve.neighbours(size), self.widest_gap)
                 unread = unread & ~self.passes_top_sieve(size)
                 found = self.allowance.stand_in(self.curve, size, unread)
-                self._stand_ins[size] = found if found.rows.any() else None
+                self._stand_ins[size] = found if anywhere(found.rows) else None
         return self._stand_ins[size]
 
     @cached_property
@@ -70,7 +80,7 @@ class Basis:
     def oversize(self, size: float) -> Range:
         coarser = self.curve.oversize(size, self.widest_gap, self.coarse_from)
         cleared = self.passes_top_sieve(size)
-        return ZERO.where(cleared, coarser) if cleared.any() else coarser
+        return ZERO.where(cleared, coarser) if anywhere(cleared) else coarser
 
     def passes_top_sieve(self, size: float) -> Mask:
         """Where all passes a sieve that counts as this size, and no sieve between holds any."""
@@ -87,9 +97,9 @@ class Basis:
         whole, share = self.curve.read(size, self._gap), self.share
         if near := self.stand_in(size):
             whole = narrowed(whole, near.bounds)
-        if (cleared := self.passes_top_sieve(size)).any():
+        if anywhere(cleared := self.passes_top_sieve(size)):
             whole = HUNDRED.where(cleared, whole)
-        if np.all(share.lo == 100):
+        if everywhere(share.lo == 100):
             return whole
         lo = np.minimum(whole.lo * 100 / share.hi, 100)
         if whole.all_exact and share.all_exact:
@@ -125,7 +135,7 @@ class Basis:
         below = curve.coarsest(~(curve.sizes >= above.size))
         largest = self.finer_than or _LARGEST
         size = Range(np.fmax(below.size, _SMALLEST), np.fmin(above.size, largest))
-        if (near := close(below, above, self._gap)).any():
+        if anywhere(near := close(below, above, self._gap)):
             size = along(below, above).where(near, size)
         on_point = height(above) <= target + 0.5 / TICKS
         size = Range.exact(above.size).where(on_point, size)
@@ -134,7 +144,7 @@ class Basis:
         if percent == self.extrapolate_to and self.trusted_gap is None:
             most = self.extrapolate_from * share / 100 + 0.5 / TICKS
             beyond = ~below.passing.present & ~on_point & (height(above) <= most)
-        if beyond.any():
+        if anywhere(beyond):
             second = curve.finest(curve.sizes > above.size)
             beyond = (
                 beyond & close(above, second, self.widest_gap) & (height(second) > height(above))

@@ -9,7 +9,18 @@ import numpy as np
 
 from soilrules.caching import cached_property
 from soilrules.soil.findings import Finding
-from soilrules.soil.ranges import ABSENT, HUNDRED, NOWHERE, TICKS, Floats, Mask, Range, few_of
+from soilrules.soil.ranges import (
+    ABSENT,
+    HUNDRED,
+    NOWHERE,
+    TICKS,
+    Floats,
+    Mask,
+    Range,
+    anywhere,
+    everywhere,
+    few_of,
+)
 
 
 @dataclass(frozen=True)
@@ -31,7 +42,7 @@ class GradingCurve:
         self.count = count
         self._neighbours: dict[float, tuple[Point, Point]] = {}
         self._readings: dict[tuple[float, float], Range] = {}
-        self.points = [point for point in points if point.passing.present.any()]
+        self.points = [point for point in points if anywhere(point.passing.present)]
         self.shared_sizes = all(np.ndim(point.size) == 0 for point in self.points)
         if self.shared_sizes:
             self.points.sort(key=lambda point: float(point.size))
@@ -128,14 +139,14 @@ class GradingCurve:
 
     def _read(self, size: float, widest_gap: float) -> Range:
         measured = self.measured(size)
-        if measured.present.all():
+        if everywhere(measured.present):
             return measured
         if (rows := few_of(~measured.present)) is not None:
             return measured.with_rows(rows, self.take(rows).read(size, widest_gap), self.count)
         below, above = self.neighbours(size)
         lo, hi = np.fmax(below.passing.lo, 0), np.fmin(above.passing.hi, 100)
         estimate = Range(np.minimum(lo, hi), np.maximum(lo, hi))
-        if (near := close(below, above, widest_gap)).any():
+        if anywhere(near := close(below, above, widest_gap)):
             share = np.log(size / below.size) / np.log(above.size / below.size)
             line = below.passing.pair(above.passing, lambda a, b: a + share * (b - a))
             estimate = line.where(near, estimate)
@@ -146,7 +157,7 @@ class GradingCurve:
         peak, fallen = ABSENT.lo, NOWHERE
         for k, point in enumerate(self.points):
             falls = (peak - point.passing.hi > tolerance + 0.5 / TICKS) & ~fallen
-            if falls.any():
+            if anywhere(falls):
                 top = self.finest(self.passing.lo == peak)
                 cause = (
                     "the grading falls from {}% at {} mm to {}% at {} mm, but a coarser sieve "

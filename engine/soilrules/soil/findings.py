@@ -5,7 +5,7 @@ from typing import Any, Literal
 
 import numpy as np
 
-from soilrules.soil.ranges import Floats, Mask, taken
+from soilrules.soil.ranges import Floats, Mask, marked, taken
 
 OWN_WORDS = "{}"
 """The cause of a finding that has a text for each sample."""
@@ -35,12 +35,15 @@ class Finding:
     def spread(self, rows: Any, count: int) -> "Finding":
         """One that was found among some rows of a block, for the whole block."""
 
+        found = np.flatnonzero(np.broadcast_to(self.rows, len(rows)))
+        places = rows[found]
+
         def whole(column: Any) -> Any:
             values = np.zeros(count, np.asarray(column).dtype)
-            values[rows] = column
+            values[places] = taken(column, found)
             return values
 
-        return replace(self, rows=whole(self.rows), values=tuple(map(whole, self.values)))
+        return replace(self, rows=marked(places, count), values=tuple(map(whole, self.values)))
 
     def joined(self, other: "Finding") -> "Finding":
         """One finding for the rows of two that have the same cause."""

@@ -6,7 +6,7 @@ import numpy as np
 
 from soilrules.soil.curve import GradingCurve, Point
 from soilrules.soil.findings import Finding
-from soilrules.soil.ranges import ABSENT, HUNDRED, ZERO, Range
+from soilrules.soil.ranges import ABSENT, HUNDRED, ZERO, Range, anywhere
 from soilrules.soil.shares import Band
 
 FRACTIONS = ("boulders", "cobbles", "gravel", "sand", "fines", "silt", "clay")
@@ -86,7 +86,7 @@ def fraction_points(
     points = [
         Point(largest[name], level.clip(0, 100), names)
         for name, level in levels.items()
-        if name in largest and level.present.any()
+        if name in largest and anywhere(level.present)
     ]
     return points, findings
 
@@ -94,7 +94,7 @@ def fraction_points(
 def lone_fractions(given: Mapping[str, Range], largest: Mapping[str, float]) -> Iterator[Band]:
     """Sand or silt that is given without a neighbour to place it on the curve."""
     gravel, sand, fines, silt, clay = (given.get(name, ABSENT) for name in FRACTIONS[2:])
-    if (alone := sand.present & ~(gravel.present | fines.present | (silt + clay).present)).any():
+    if anywhere(alone := sand.present & ~(gravel.present | fines.present | (silt + clay).present)):
         yield Band(largest["silt"], largest["sand"], sand.where(alone, ABSENT))
-    if (alone := silt.present & ~(fines.present | clay.present)).any():
+    if anywhere(alone := silt.present & ~(fines.present | clay.present)):
         yield Band(largest["clay"], largest["silt"], silt.where(alone, ABSENT))

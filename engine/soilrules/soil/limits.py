@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from soilrules.soil.findings import Finding
-from soilrules.soil.ranges import ABSENT, NOWHERE, TICKS, ZERO, Mask, Range
+from soilrules.soil.ranges import ABSENT, NOWHERE, TICKS, ZERO, Mask, Range, anywhere
 
 LIMITS = ("ll", "pl", "pi")
 
@@ -70,8 +70,8 @@ def reconcile(given: Mapping[str, Range], marked: Mapping[str, Mask], tolerance:
         "pl": (plastic & ~pl.present & ll.present, "ll - pi"),
         "pi": (subtracted & (pi.hi > 0), "ll - pl"),
     }
-    if (rows := derived["ll"][0]).any():
+    if anywhere(rows := derived["ll"][0]):
         ll = (pl + pi).where(rows, ll)
-    if (rows := derived["pl"][0]).any():
+    if anywhere(rows := derived["pl"][0]):
         pl = (ll - pi).where(rows, pl)
     return Limits({"ll": ll, "pl": pl, "pi": pi}, derived, findings)

@@ -7,7 +7,16 @@ import numpy as np
 
 from soilrules.soil.curve import GradingCurve, Point
 from soilrules.soil.findings import Finding
-from soilrules.soil.ranges import ABSENT, HUNDRED, ZERO, Floats, Mask, Range, ticks
+from soilrules.soil.ranges import (
+    ABSENT,
+    HUNDRED,
+    ZERO,
+    Floats,
+    Mask,
+    Range,
+    anywhere,
+    ticks,
+)
 
 OVERSIZE = ("boulders", "cobbles")
 
@@ -29,9 +38,9 @@ def of_whole_sample(
     boulders, cobbles = (fractions.get(name, ABSENT).otherwise(ZERO) for name in OVERSIZE)
     oversize = boulders + cobbles
     rows = (oversize.lo > 0) & (oversize.hi < 100)
-    if rows.any():
+    if anywhere(rows):
         rows = rows & _stands_alone(fractions, oversize, sieves, top_size, tolerance)
-    if not rows.any():
+    if not anywhere(rows):
         return Grading(dict(fractions), sieves.points, [])
     share = (HUNDRED - oversize) / HUNDRED
 

@@ -1,7 +1,12 @@
-"""A cached property for what belongs to one block of samples."""
+"""Answers that an object works out once, with no lock and little cost to each instance."""
 
 import sys
-from typing import TYPE_CHECKING
+from collections.abc import Callable, Hashable
+from functools import wraps
+from typing import TYPE_CHECKING, Any, TypeVar
+
+Question = TypeVar("Question", bound=Hashable)
+Answer = TypeVar("Answer")
 
 if TYPE_CHECKING or sys.version_info >= (3, 12):
     from functools import cached_property
@@ -23,4 +28,18 @@ else:
             return value
 
 
-__all__ = ["cached_property"]
+def cached_method(method: Callable[[Any, Question], Answer]) -> Callable[[Any, Question], Answer]:
+    """For a method of one argument. The answers go when their instance does."""
+    name = f"_answers_of_{method.__name__}"
+
+    @wraps(method)
+    def remembering(self: Any, question: Question) -> Answer:
+        answers: dict[Question, Answer] = self.__dict__.setdefault(name, {})
+        if question not in answers:
+            answers[question] = method(self, question)
+        return answers[question]
+
+    return remembering
+
+
+__all__ = ["cached_method", "cached_property"]

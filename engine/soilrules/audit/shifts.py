@@ -125,21 +125,28 @@ class Shifter:
         curve = self.evaluation.samples.curve
 
         def moved(table: Floats) -> Floats:
-            values = before = table[:, rows]
+            before = table.take(rows, axis=1)
+            values = before.copy()
             for dial, amount in shifts.items():
                 if not dial.input:
-                    points = np.broadcast_to(dial.points, table.shape)[:, rows]
-                    turned = np.where(points, values + amount, np.nan)
-                    # The rest of the curve is pushed along, so that it never falls.
-                    raised = np.fmax(values, np.fmax.accumulate(turned))
-                    lowered = np.fmin(values, np.fmin.accumulate(turned[::-1])[::-1])
-                    values = np.where(amount > 0, raised, np.where(amount < 0, lowered, values))
-            return np.clip(np.clip(values, before - most, before + most), 0, 100)
+                    points = np.broadcast_to(dial.points, table.shape).take(rows, axis=1)
+                    _push(values, points, amount)
+            return values.clip(before - most, before + most).clip(0, 100)
 
         passing = curve.passing.map(moved)
         sizes = curve.sizes[:, 0] if curve.shared_sizes else curve.sizes[:, rows]
         points = [Point(sizes[k], passing.map(itemgetter(k))) for k in range(1, len(sizes))]
         return GradingCurve(points, len(rows))
+
+
+def _push(passing: Floats, points: Mask, amount: Floats) -> None:
+    """Move some points of each curve. Those that they would cross go along, so it never falls."""
+    for moves, towards, order in ((amount > 0, np.fmax, 1), (amount < 0, np.fmin, -1)):
+        front = np.full(len(amount), np.nan)
+        for values, is_moved in zip(passing[::order], points[::order], strict=True):
+            if (here := is_moved & moves).any():
+                front = towards(front, np.where(here, values + amount, np.nan))
+            towards(values, front, out=values)
 
 
 def _limits(numbers: Mapping[str, Range], by: Mapping[str, Range]) -> dict[str, Range]:

@@ -8,6 +8,7 @@ from weakref import WeakKeyDictionary
 import numpy as np
 
 from soilrules.algebra.columns import Codes
+from soilrules.caching import cached_method
 from soilrules.evaluate.evaluation import Evaluation
 from soilrules.rulebook.nodes import SIGNS, Node, reachable
 from soilrules.soil.ranges import TICKS, Mask, Range, Row, at
@@ -121,7 +122,6 @@ class Figures:
 
     def __init__(self, evaluation: Evaluation, row: Row) -> None:
         self.evaluation, self.row = evaluation, row
-        self.of, self.is_unknown = cache(self._of), cache(self._is_unknown)
         if evaluation not in _BLOCKS:
             _BLOCKS[evaluation] = _Block(evaluation)
         self._block = _BLOCKS[evaluation]
@@ -144,7 +144,8 @@ class Figures:
             return ("-" if sign < 0 else "") + row.blank(column.sizes)
         return self.span(*_ends(value, row))
 
-    def _of(self, node: Node) -> str:
+    @cached_method
+    def of(self, node: Node) -> str:
         return "unknown" if self.is_unknown(node) else self.shown(self.evaluation.value(node))
 
     def is_exact(self, node: Node) -> bool:
@@ -159,7 +160,8 @@ class Figures:
             return False
         return not self.evaluation.given_at(node, self.row)
 
-    def _is_unknown(self, node: Node) -> bool:
+    @cached_method
+    def is_unknown(self, node: Node) -> bool:
         """Its bounds come from what any soil could be, so they would tell a reader nothing."""
         if self.is_exact(node):
             return False

@@ -3,10 +3,11 @@
 import math
 import re
 from collections.abc import Callable, Iterator
-from functools import cache, lru_cache, partial
+from functools import lru_cache
 from typing import assert_never
 
 from soilrules.algebra.columns import decided
+from soilrules.caching import cached_method
 from soilrules.evaluate.contrast import deciding
 from soilrules.evaluate.evaluation import Evaluation
 from soilrules.rulebook.nodes import GUARDED, MIRRORED, NEGATED, SIGNS, YES, Node, Op, reachable
@@ -148,12 +149,14 @@ class Voice:
     def __init__(self, evaluation: Evaluation, row: Row) -> None:
         self.evaluation, self.rules, self.row = evaluation, evaluation.rules, row
         self.figures = Figures(evaluation, row)
-        # An explanation asks the same things again and again.
-        self.holds, self.deciding = cache(self._holds), cache(partial(deciding, evaluation, row))
-        self.test, self.operand = cache(self._test), cache(self._operand)
 
-    def _holds(self, condition: Node) -> bool | None:
+    @cached_method
+    def holds(self, condition: Node) -> bool | None:
         return self.evaluation.value(condition).at(self.row)  # type: ignore[no-any-return]
+
+    @cached_method
+    def deciding(self, condition: Node) -> list[Node]:
+        return deciding(self.evaluation, self.row, condition)
 
     def value(self, node: Node) -> str:
         """Its value, or the values that it may be."""
@@ -171,7 +174,8 @@ class Voice:
         """The comparisons that make a condition true, false or open, with the values they saw."""
         return [self.test(test) for test in self.deciding(condition)]
 
-    def _test(self, node: Node) -> str:
+    @cached_method
+    def test(self, node: Node) -> str:
         holds = self.holds(node)
         if node.op == "in":
             options = self.evaluation.value(node.args[0]).at(self.row)
@@ -221,7 +225,8 @@ class Voice:
         simple = all(part.op in ("number", "parameter", "input", *_STEPS) for part in parts)
         return simple and fact.args[0].op in _STEPS and self.figures.is_exact(fact)
 
-    def _operand(self, node: Node) -> str:
+    @cached_method
+    def operand(self, node: Node) -> str:
         value = self.figures.of(node)
         if node.op in ("number", "parameter"):
             return value

@@ -15,7 +15,7 @@ from soilrules.evaluate import faults
 from soilrules.evaluate.evaluation import Evaluation
 from soilrules.evaluate.possible import possible_classes
 from soilrules.samples.measurements import Measurements
-from soilrules.samples.samples import Origin, prepare
+from soilrules.samples.samples import Origin, Samples, prepare
 from soilrules.soil.fractions import FRACTIONS
 from soilrules.soil.limits import LIMITS
 from soilrules.soil.ranges import ABSENT, Floats, Mask, Range, at
@@ -59,7 +59,6 @@ class _Search:
         self.evaluation, self.origin = evaluation, origin
         self.read = replace(origin.read, findings=[])
         self.results = list(_results(evaluation, self.read))
-        self.own = evaluation.classes.texts()
 
     def changes(self) -> Iterator[tuple[int, Result, float, list[str]]]:
         """Climb the rungs until the class is lost, then narrow the last climb down to one step."""
@@ -72,9 +71,9 @@ class _Search:
             low[wide] = np.where(steps < high[wide, None], steps, low[wide, None]).max(axis=1)
         if not len(trials):
             return
-        classes, impossible = self._classify(trials, high)
+        classes = self._classify(trials, high)
         for k, (row, index, sign) in enumerate(trials.tolist()):
-            if not impossible[k] and (names := sorted(filter(None, classes.at(k)))):
+            if names := sorted(filter(None, classes.at(k))):
                 result = self.results[index]
                 yield row, result, round(sign * int(high[k]) * result.step, 9), names
 
@@ -93,24 +92,35 @@ class _Search:
         least = np.full(self.evaluation.count, np.inf)
         for rung in _RUNGS[1:]:
             if len(some := np.flatnonzero((high == 0) & (low * weight < least[samples]))):
-                lost, impossible = self._is_lost(trials[some], np.full(len(some), rung))
+                lost, has_another = self._is_lost(trials[some], np.full(len(some), rung))
                 high[some[lost]], low[some[~lost]] = rung, rung
-                reached = some[lost & ~impossible]
+                reached = some[has_another]
                 np.minimum.at(least, samples[reached], rung * weight[reached])
         kept = (high > 0) & (low * weight < least[samples])
         return trials[kept], low[kept], high[kept]
 
     def _is_lost(self, trials: Codes, steps: Codes) -> tuple[Mask, Mask]:
-        """Also, which of them give no other class."""
-        classes, impossible = self._classify(trials, steps)
-        own, lost = self.own[trials[:, 0]], impossible
-        for name in set(own):
-            lost = lost | ((own == name) & ~classes.among([name]).maybe)
-        return lost, impossible | classes.rows(lambda options: not any(options))
+        """Whether each trial loses its sample's class, and whether it gets another."""
+        classes, own = self._classify(trials, steps), self.evaluation.classes
+        keeps = np.array([[mine <= new for new in classes.options] for mine in own.options])
+        is_lost = ~keeps[own.codes[trials[:, 0]], classes.codes]
+        return is_lost, is_lost & classes.rows(any)
 
     @np.errstate(all="ignore")
-    def _classify(self, trials: Codes, steps: Codes) -> tuple[Words, Mask]:
-        """The classes, and which of the changed samples no soil could be."""
+    def _classify(self, trials: Codes, steps: Codes) -> Words:
+        """A changed sample that no soil could be has no class, and is not evaluated."""
+        samples, impossible = self._changed(trials, steps)
+        if impossible.all():
+            return Words(np.zeros(len(trials), np.intp), [frozenset([None])])
+        rows = np.flatnonzero(~impossible)
+        changed = Evaluation(self.evaluation.rules, samples.take(rows))
+        classes = possible_classes(changed).unless(changed.faulty)
+        codes = np.zeros(len(trials), classes.codes.dtype)
+        codes[rows] = classes.codes
+        return Words(codes, classes.options).unless(impossible)
+
+    def _changed(self, trials: Codes, steps: Codes) -> tuple[Samples, Mask]:
+        """A sample for each trial, and those of them that the reader would refuse."""
         rows, indexes, signs = trials.T
         read, impossible = self.read.take(rows), np.zeros(len(rows), bool)
         for index in np.unique(indexes):
@@ -121,12 +131,10 @@ class _Search:
                 impossible |= _move(read, name, amount * way[rows])
         vocabulary = self.evaluation.samples.vocabulary
         samples = prepare(read, self.origin.inputs, self.origin.scale_name, vocabulary)
-        changed = Evaluation(self.evaluation.rules, samples)
-        findings = [finding for finding in samples.findings if faults.reads(changed, finding)]
-        for finding in (*findings, *faults.engine_faults(changed)):
-            if finding.level == "error":
+        for finding in samples.findings:
+            if finding.level == "error" and faults.reads(self.evaluation, finding):
                 impossible |= finding.rows
-        return possible_classes(changed), impossible | changed.faulty
+        return samples, impossible
 
     def told(self, row: int, result: Result, change: float, names: list[str]) -> dict[str, object]:
         test = self._label(result.source, row)

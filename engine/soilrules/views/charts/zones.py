@@ -3,6 +3,7 @@
 Nothing here knows a line's equation, so whatever an owner edits moves on the chart.
 """
 
+from collections import defaultdict
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
@@ -19,6 +20,10 @@ from soilrules.soil.ranges import HUNDRED, Floats, Mask, Range
 
 _STEPS = 150
 _PARTS = 12  # into which a step across a boundary is cut, twice over
+_MOST_AVOIDED = 1000  # samples that a label keeps clear of
+
+Classes = Callable[[Floats, Floats], Floats]
+"""The class at each x and y, or else empty text."""
 
 
 @dataclass(frozen=True)
@@ -95,52 +100,67 @@ def _names(evaluation: Evaluation, outside: Mask) -> Floats:
 
 
 @np.errstate(all="ignore")
-def _traced(
-    classes: Callable[[Floats, Floats], Floats], width: float, height: float, taken: Floats
-) -> Zones:
+def _traced(classes: Classes, width: float, height: float, taken: Floats) -> Zones:
     """Marching squares, with each crossing narrowed down. Labels avoid edges and `taken`."""
     # The odd offsets keep the grid off lines where a tie has a class of its own.
     xs, ys = np.linspace(0.0137, width, _STEPS), np.linspace(0.0071, height, _STEPS)
     grid = np.stack(np.meshgrid(xs, ys, indexing="ij"), axis=-1)
-    names = classes(*grid.reshape(-1, 2).T.copy()).reshape(_STEPS, _STEPS)
-    cells: dict[tuple[int, int], list[Floats]] = {}
-    edges = []
+    names = _classes_at(classes, grid)
+    squares: dict[tuple[int, int], list[Floats]] = defaultdict(list)
+    avoided = []
     for di, dj in ((1, 0), (0, 1)):
         here, there = names[: _STEPS - di, : _STEPS - dj], names[di:, dj:]
-        edges.append(grid[np.nonzero(here != there)])
+        avoided.append(grid[np.nonzero(here != there)])
         i, j = np.nonzero((here != there) & (here != "") & (there != ""))
-        near, far = grid[i, j], grid[i + di, j + dj]
-        for _ in range(2 if len(i) else 0):
-            step = (far - near) / _PARTS
-            tried = near[:, None] + step[:, None] * np.arange(1, _PARTS)[:, None]
-            same = classes(*tried.reshape(-1, 2).T.copy()).reshape(len(i), -1) == names[i, j, None]
-            near = near + step * same.cumprod(axis=1).sum(axis=1, keepdims=True)
-            far = near + step
-        for a, b, point in zip(i.tolist(), j.tolist(), (near + far) / 2, strict=True):
-            for cell in ((a, b), (a - dj, b - di)):
-                cells.setdefault(cell, []).append(point)
-    path = _joined(
-        ends
-        for crossings in cells.values()
-        for ends in (
-            [crossings]
-            if len(crossings) == 2
-            else ([c, np.mean(crossings, axis=0)] for c in crossings)
-        )
-    )
-    labels = []
-    for name in sorted(set(names.ravel()) - {""}):
-        inside = grid[names == name]
-        central = inside[np.argsort(((inside - inside.mean(axis=0)) ** 2).sum(axis=1))]
-        central = central[: len(central) // 3 + 1 : len(central) // 300 + 1]
-        to_point, to_edge = (
-            np.hypot(*(central[:, None] - others).T).min(axis=0, initial=width / 20)
-            for others in (taken[:1000], np.vstack(edges))
-        )
-        x, y = central[(to_point + to_edge).argmax()]
-        labels.append((str(name), round(float(x), 1), round(float(y), 1)))
+        crossings = _crossings(classes, names[i, j], grid[i, j], grid[i + di, j + dj])
+        for a, b, point in zip(i.tolist(), j.tolist(), crossings, strict=True):
+            squares[a, b].append(point)
+            squares[a - dj, b - di].append(point)
+    path = _joined(segment for points in squares.values() for segment in _segments(points))
     x, y = np.array(path).reshape(-1, 2).T
+    obstacles = [taken[:_MOST_AVOIDED], np.vstack(avoided)]
+    labels = [
+        (str(name), *_clearest(grid[names == name], obstacles, width / 20))
+        for name in sorted(set(names.ravel()) - {""})
+    ]
     return Zones(x, y, labels)
+
+
+def _classes_at(classes: Classes, points: Floats) -> Floats:
+    """`points` has x and y along its last axis."""
+    x, y = points.reshape(-1, 2).T.copy()
+    return classes(x, y).reshape(points.shape[:-1])
+
+
+def _crossings(classes: Classes, names: Floats, near: Floats, far: Floats) -> Floats:
+    """Between each pair of points, where the class of the `near` one ends."""
+    for _ in range(2 if len(names) else 0):
+        step = (far - near) / _PARTS
+        tried = near[:, None] + step[:, None] * np.arange(1, _PARTS)[:, None]
+        is_same = _classes_at(classes, tried) == names[:, None]
+        near = near + step * is_same.cumprod(axis=1).sum(axis=1, keepdims=True)
+        far = near + step
+    return (near + far) / 2
+
+
+def _segments(crossings: list[Floats]) -> list[list[Floats]]:
+    """Within one square. Where three zones meet, their boundaries meet in the middle."""
+    if len(crossings) == 2:
+        return [crossings]
+    middle = np.mean(crossings, axis=0)
+    return [[crossing, middle] for crossing in crossings]
+
+
+def _clearest(inside: Floats, obstacles: list[Floats], enough: float) -> tuple[float, float]:
+    """Of the central third of a zone's points, the one furthest from each kind of obstacle."""
+    central = inside[np.argsort(((inside - inside.mean(axis=0)) ** 2).sum(axis=1))]
+    central = central[: len(central) // 3 + 1 : len(central) // 300 + 1]
+    room = np.zeros(len(central))
+    for others in obstacles:
+        dx, dy = (central[:, axis, None] - others[:, axis] for axis in (0, 1))
+        room += np.sqrt((dx * dx + dy * dy).min(axis=1, initial=enough**2))
+    x, y = central[room.argmax()].tolist()
+    return round(x, 1), round(y, 1)
 
 
 def _joined(segments: Iterable[list[Floats]]) -> list[tuple[float, ...]]:

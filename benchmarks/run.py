@@ -152,7 +152,6 @@ def long_files(folder):
 
 
 def small(folder):
-    compileall.compile_dir(Path(soilrules.__file__).parent, quiet=1)  # as pip does
     soils.complete(20).write_csv(folder / "small.csv")
     pairs = [
         (classify(folder / "small.csv")[0], process("-c", "import numpy, polars, pydantic")[0])
@@ -175,13 +174,14 @@ def everyday(folder):
     plain = best(lambda: soilrules.classify(source).to_polars(), 10)
     say_ratio("1,000 samples, one by one", ours, plain, "the frame", 2)
 
-    def seconds(form, *flags):
-        return classify(source, "-o", folder / f"out.{form}", *flags, times=3)[0]
-
-    plain = seconds("csv")
-    say_ratio("1,000 samples to XLSX", seconds("xlsx"), plain, "CSV", 3)
-    say_ratio("1,000 samples to HTML", seconds("html"), plain, "CSV", 4)
-    say_ratio("1,000 samples with --margins", seconds("csv", "--margins"), plain, "without", 2)
+    works = {"csv": (), "xlsx": (), "html": (), "margins.csv": ("--margins",)}
+    least = dict.fromkeys(works, float("inf"))
+    for _ in range(8):  # in turns, so that a busy spell falls on all alike
+        for name, flags in works.items():
+            least[name] = min(least[name], classify(source, "-o", folder / f"o.{name}", *flags)[0])
+    say_ratio("1,000 samples to XLSX", least["xlsx"], least["csv"], "CSV", 3)
+    say_ratio("1,000 samples to HTML", least["html"], least["csv"], "CSV", 4)
+    say_ratio("1,000 samples with --margins", least["margins.csv"], least["csv"], "without", 2)
 
 
 def one_sample(_):
@@ -261,6 +261,7 @@ def growth(folder):
 
 
 if __name__ == "__main__":
+    compileall.compile_dir(Path(soilrules.__file__).parent, quiet=1)  # as pip does
     for part in (
         in_memory,
         csv_to_csv,

@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Collection, Iterable, Sequence
+from dataclasses import dataclass
 from functools import cache
 from typing import IO, Any
 
@@ -16,12 +17,12 @@ _WIDEST = 40  # characters
 class Book:
     def __init__(self, file: IO[bytes]) -> None:
         self._book = xlsxwriter.Workbook(file, {"constant_memory": True, "use_zip64": False})
-        self.style = cache(self._style)
+        self.style, self.decimals = cache(self._style), cache(self._decimals)
 
     def _style(self, **keys: Any) -> Any:
         return self._book.add_format(keys)
 
-    def decimals(self, count: int, **keys: Any) -> Any:
+    def _decimals(self, count: int, **keys: Any) -> Any:
         return self.style(num_format=f"0.{'0' * count}".rstrip("."), **keys)
 
     def add_sheet(self, name: str) -> Any:
@@ -44,26 +45,21 @@ class Book:
         decimal_comma: bool = False,
     ) -> None:
         """In a `measured` column, digits become a number that shows the decimals typed."""
-        sheet, numeric = self.add_sheet(name), [header in measured for header in headers]
-        heading = self.style(bold=True, bg_color="#E8ECEF", bottom=1)
+        sheet, heading = self.add_sheet(name), self.style(bold=True, bg_color="#E8ECEF", bottom=1)
         wrapped = self.style(text_wrap=True, valign="top") if widths else None
-        formats = [self.decimals(count) for count in range(_MOST_DECIMALS + 1)]
-        longest, last = [len(header) + 4 for header in headers], 0
-        for column, header in enumerate(headers):
-            self.write_text(sheet, 0, column, header, heading)
+        columns = [
+            _Column(self, sheet, index, header in measured, decimal_comma, wrapped, len(header) + 4)
+            for index, header in enumerate(headers)
+        ]
+        for index, header in enumerate(headers):
+            self.write_text(sheet, 0, index, header, heading)
+        last = 0
         for last, cells in enumerate(rows, 1):
-            for column, cell in enumerate(cells):
-                if not isinstance(cell, str):
-                    if cell is not None and math.isfinite(cell):
-                        sheet.write_number(last, column, cell)
-                elif numeric[column] and (found := _number(cell, decimal_comma)):
-                    shown = None if found[2] else formats[min(len(found[1] or ""), _MOST_DECIMALS)]
-                    sheet.write_number(last, column, float(found[0]), shown)
-                elif cell:
-                    self.write_text(sheet, last, column, cell, wrapped)
-                    longest[column] = max(longest[column], len(cell) + 1)
-        for column, width in enumerate(widths or [min(length, _WIDEST) for length in longest]):
-            sheet.set_column(column, column, width)
+            for column, cell in zip(columns, cells, strict=True):
+                if cell is not None:
+                    column.write(last, cell)
+        for index, width in enumerate(widths or [min(c.longest, _WIDEST) for c in columns]):
+            sheet.set_column(index, index, width)
         sheet.freeze_panes(1, 1)
         sheet.autofilter(0, 0, last, len(headers) - 1)
 
@@ -72,6 +68,30 @@ class Book:
             self._book.close()
         except xlsxwriter.exceptions.FileCreateError as error:
             raise error.args[0] from None
+
+
+@dataclass
+class _Column:
+    book: Book
+    sheet: Any
+    index: int
+    is_measured: bool
+    decimal_comma: bool
+    text_style: Any
+    longest: int
+    """Of its texts so far, in characters."""
+
+    def write(self, row: int, cell: str | float) -> None:
+        if not isinstance(cell, str):
+            if math.isfinite(cell):
+                self.sheet.write_number(row, self.index, cell)
+        elif self.is_measured and (typed := _number(cell, self.decimal_comma)):
+            decimals, has_exponent = len(typed[1] or ""), bool(typed[2])
+            style = None if has_exponent else self.book.decimals(min(decimals, _MOST_DECIMALS))
+            self.sheet.write_number(row, self.index, float(typed[0]), style)
+        elif cell:
+            self.book.write_text(self.sheet, row, self.index, cell, self.text_style)
+            self.longest = max(self.longest, len(cell) + 1)
 
 
 def _number(cell: str, decimal_comma: bool) -> re.Match[str] | None:

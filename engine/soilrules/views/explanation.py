@@ -52,10 +52,33 @@ class Explainer:
         return name == "description" or self.vocabulary.group(name) in self.groups
 
     def explain(self, row: int, instead: str | None = None) -> Explanation:
+        """`instead` is a class that the sample did not get, and is to be told why."""
+        explanation = self.without_measurements(row)
+        explanation["measurements"] = list(self._measurements(row))
+        if instead and self._has_reasons(explanation):
+            reasons = why_not(Voice(self.evaluation, row), instead)
+            explanation["why_not"] = {"class": instead, "reasons": reasons}
+        return explanation
+
+    def without_measurements(self, row: int) -> Explanation:
+        """For a view that shows the sample's cells elsewhere."""
+        explanation = self._answer(row)
+        if self.verdicts.recorded:
+            explanation |= self._from_record(self.verdicts.recorded, row, explanation["trace"])
+        if self._has_reasons(explanation):
+            explanation |= self._reasons(row)
+        return explanation
+
+    @staticmethod
+    def _has_reasons(explanation: Explanation) -> bool:
+        return explanation["status"] != "invalid" and not explanation.get("as_recorded")
+
+    def _answer(self, row: int) -> Explanation:
+        """With every key in its place, though some are still empty."""
         rules, spec = self.rules, self.rules.spec
         cells = {name: column[row] for name, column in self.columns.items()}
         outputs = {name: cells[name] for name in rules.outputs}
-        explanation = {
+        return {
             "sample": self.names[row] if self.table.source else "",
             "system": rules.id,
             "title": spec.title,
@@ -66,7 +89,7 @@ class Explainer:
             "status": cells["status"],
             "class": rules.shown(outputs),
             "outputs": outputs,
-            "measurements": list(self._measurements(row)),
+            "measurements": [],
             "readings": list(self._readings(row)),
             "facts": [],
             "decisions": [],
@@ -74,30 +97,26 @@ class Explainer:
             "warnings": sentences(self.said["warning"][row]),
             "errors": sentences(self.said["error"][row]),
             "possible": split(cells["possible"]),
-            "needs": [
-                {"input": name, "test": test}
-                for name, test in tests_for(split(cells["needs"]), rules, self.vocabulary).items()
-            ],
+            "needs": self._needs(split(cells["needs"])),
             "known": "" if "known" in outputs else cells["known"] or "",
             "rests_on": [] if "rests_on" in outputs else split(cells["rests_on"]),
             "trace": split(cells["trace"]),
             "nearest": self.nearest[row] if cells["status"] == "classified" else None,
         }
-        if self.verdicts.recorded:
-            explanation |= self._from_record(self.verdicts.recorded, row, split(cells["trace"]))
-        if cells["status"] == "invalid" or explanation.get("as_recorded"):
-            return explanation
+
+    def _needs(self, inputs: list[str]) -> list[dict[str, str]]:
+        tests = tests_for(inputs, self.rules, self.vocabulary) if inputs else {}
+        return [{"input": name, "test": test} for name, test in tests.items()]
+
+    def _reasons(self, row: int) -> Explanation:
         reasoning = self._reasonings[row]
-        explanation["facts"], explanation["decisions"] = reasoning.facts, reasoning.steps
         noted = [("note", text) for text in sentences(self.said["note"][row])]
-        notes = [*reasoning.notes, *noted, *self._standing_notes]
-        explanation["notes"] = [
-            {"kind": kind, "text": text, "system": rules.id} for kind, text in dict.fromkeys(notes)
-        ]
-        if instead:
-            reasons = why_not(Voice(self.evaluation, row), instead)
-            explanation["why_not"] = {"class": instead, "reasons": reasons}
-        return explanation
+        notes = dict.fromkeys([*reasoning.notes, *noted, *self._standing_notes])
+        return {
+            "facts": reasoning.facts,
+            "decisions": reasoning.steps,
+            "notes": [{"kind": k, "text": text, "system": self.rules.id} for k, text in notes],
+        }
 
     def _from_record(self, recorded: RecordedRows, row: int, trace: list[str]) -> Explanation:
         """This release's reasons stand for the record's only where both took the same way."""

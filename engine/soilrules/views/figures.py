@@ -8,7 +8,7 @@ from weakref import WeakKeyDictionary
 import numpy as np
 
 from soilrules.algebra.columns import Codes
-from soilrules.caching import cached_method
+from soilrules.caching import cached_method, cached_property
 from soilrules.evaluate.evaluation import Evaluation
 from soilrules.rulebook.nodes import SIGNS, Node, reachable
 from soilrules.soil.ranges import TICKS, Mask, Range, Row, at
@@ -33,10 +33,17 @@ class _Column:
 
     def sizes(self, rows: Codes) -> list[str]:
         """As they are written, less the sign."""
-        return [
-            _written(value, self._decimals.get(row)).lstrip("-")
-            for row, value in zip(rows.tolist(), self._values[rows].tolist(), strict=True)
-        ]
+        found: list[str] = self._sizes[rows].tolist()
+        return found
+
+    @cached_property
+    def _sizes(self) -> np.ndarray:
+        finite = np.where(np.isfinite(self._values), self._values, 0)
+        values, codes = np.unique(finite, return_inverse=True)
+        texts = np.array([_usual(value).lstrip("-") for value in values.tolist()], object)[codes]
+        for row, decimals in self._decimals.items():
+            texts[row] = _written(finite[row].item(), decimals).lstrip("-")
+        return texts
 
 
 class _Block:

@@ -78,7 +78,7 @@ def _explanations(run: Run, block: Block, progress: Callable[[float], None]) -> 
         yield ["", "", "Note", f"Only the first {count:,} are explained. Use 'soilrules explain'."]
     explainers = [Explainer(verdicts) for verdicts in block.verdicts.values()]
     for row in range(count):
-        yield from (_in_one_row(explainer.explain(row)) for explainer in explainers)
+        yield from (_in_one_row(explainer.without_measurements(row)) for explainer in explainers)
         progress(row / count)
 
 

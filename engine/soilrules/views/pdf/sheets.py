@@ -43,7 +43,7 @@ class Sheets:
         tested = [row for row in range(len(table.names)) if self._is_tested(row)]
         self.told: dict[int, list[Explanation]] = {}
         for row in tested:
-            self.told[row] = [explainer.explain(row) for explainer in explainers]
+            self.told[row] = [explainer.without_measurements(row) for explainer in explainers]
             progress(len(self.told) / len(tested))
 
     def _is_tested(self, row: int) -> bool:

@@ -4,6 +4,7 @@ import base64
 import gzip
 import json
 from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 from datetime import date
 from functools import cache
 from importlib.metadata import version
@@ -65,10 +66,7 @@ def report(run: Run, digest: str = "", progress: Callable[[float], None] = lambd
         views = SampleViews(block)
         data |= _table(ResultsTable(run, block), concerns)
         data |= {"charts": views.charts.figures(), **views.shared()}
-        for start in range(0, count, PACKED_TOGETHER):
-            rows = range(start, min(start + PACKED_TOGETHER, count))
-            packs.append(_packed(list(map(views.view, rows))))
-            progress(rows.stop / count)
+        packs = _packs(views, count, progress)
     return TEMPLATES.get_template("report.html").render(
         run=run,
         inputs=[source.name for source in run.sources] or [run.table.source],
@@ -87,9 +85,17 @@ def report(run: Run, digest: str = "", progress: Callable[[float], None] = lambd
     )
 
 
-def _packed(views: list[dict[str, Any]]) -> str:
-    text = json.dumps(views, separators=(",", ":"), check_circular=False)
-    return base64.b64encode(gzip.compress(text.encode(), 6, mtime=0)).decode()
+def _packs(views: SampleViews, count: int, progress: Callable[[float], None]) -> list[str]:
+    """One pack is compressed while the next is worded."""
+    packs = []
+    with ThreadPoolExecutor(1) as compressor:
+        for start in range(0, count, PACKED_TOGETHER):
+            rows = range(start, min(start + PACKED_TOGETHER, count))
+            some = [views.view(row) for row in rows]
+            text = json.dumps(some, separators=(",", ":"), check_circular=False)
+            packs.append(compressor.submit(gzip.compress, text.encode(), 6, mtime=0))
+            progress(rows.stop / count)
+    return [base64.b64encode(pack.result()).decode() for pack in packs]
 
 
 def _table(table: ResultsTable, concerns: list[attention.Concern]) -> dict[str, Any]:

@@ -19,7 +19,11 @@ def test_csv_guards_what_a_spreadsheet_would_run(write):
     assert [row[0] for row in rows] == [f"'{text}" for text in TEXTS[:5]] + TEXTS[5:]
 
 
-def test_a_workbook_has_results_explanations_and_rule_sets_but_no_formula(write):
+@pytest.mark.parametrize("most_in_memory", [0, 100])
+def test_a_workbook_has_results_explanations_and_rule_sets_but_no_formula(
+    write, monkeypatch, most_in_memory
+):
+    monkeypatch.setattr("soilrules.formats.book.MAX_IN_MEMORY", most_in_memory)
     soilrules.classify(SOILS, "uscs").write("a.xlsx")
     book = openpyxl.load_workbook("a.xlsx")
     assert book.sheetnames == ["Results", "Summary", "Explanations", "Rule sets"]

@@ -12,11 +12,15 @@ import xlsxwriter
 _NUMBER = re.compile(r"[-+]?(?:0|[1-9][0-9]{0,14})?(?:\.([0-9]+))?(?<=[0-9])([eE][-+]?[0-9]{1,2})?")
 _MOST_DECIMALS = 6  # shown. The cell keeps them all
 _WIDEST = 40  # characters
+MAX_IN_MEMORY = 5000
+"""Rows. In memory a repeated text is written once, which is quicker and makes a smaller file."""
 
 
 class Book:
-    def __init__(self, file: IO[bytes]) -> None:
-        self._book = xlsxwriter.Workbook(file, {"constant_memory": True, "use_zip64": False})
+    def __init__(self, file: IO[bytes], rows: int) -> None:
+        """`rows` are those of its main table."""
+        mode = "in_memory" if rows <= MAX_IN_MEMORY else "constant_memory"
+        self._book = xlsxwriter.Workbook(file, {mode: True, "use_zip64": False})
         self.style, self.decimals = cache(self._style), cache(self._decimals)
 
     def _style(self, **keys: Any) -> Any:

@@ -40,7 +40,7 @@ def write_workbook(run: Run, file: IO[bytes], progress: Callable[[float], None])
         )
     measured = {h for h, meaning in run.table.meanings.items() if meaning.input not in UNMEASURED}
     measured |= set(run.table.headers("depth"))
-    book = Book(file)
+    book = Book(file, frame.height)
     comma = run.table.decimal_comma
     book.table("Results", frame.columns, frame.iter_rows(), measured, decimal_comma=comma)
     if not isinstance(run.classifier, FactFinder):

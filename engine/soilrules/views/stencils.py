@@ -37,15 +37,21 @@ def for_each(rows: Codes, make: Callable[[Stencil], Any]) -> Iterator[tuple[int,
     """
     while len(rows):
         stencil = Stencil(int(rows[0]))
-        words, alike = make(stencil), rows
-        for column in stencil.columns.values():
-            if len(alike) > 1:
-                value, values = column[stencil.number], column[alike]
-                alike = alike[values == value if value == value else values != values]
+        words = make(stencil)
+        alike, rows = _parted(rows, stencil)
         numbers = [texts(alike) for texts in stencil.blanks]
         filled = _filled(words, numbers) or repeat(words)
         yield from zip(alike.tolist(), filled, strict=False)
-        rows = np.delete(rows, rows.searchsorted(alike))
+
+
+def _parted(rows: Codes, stencil: Stencil) -> tuple[Codes, Codes]:
+    """The rows that agree with a stencil's in all that was read of it, and the others."""
+    agrees = np.ones(len(rows), bool)
+    for column in stencil.columns.values() if len(rows) > 1 else ():
+        value, values = column[stencil.number], column.take(rows)
+        is_absent = value != value
+        agrees &= values != values if is_absent else values == value
+    return rows[agrees], rows[~agrees]
 
 
 def _filled(words: Any, numbers: list[list[str]]) -> Iterable[Any] | None:

@@ -10,15 +10,15 @@ Cells = dict[str, str]
 
 
 @dataclass(frozen=True)
-class Heading:
+class AgsHeading:
     type: str = "X"
     unit: str = ""
     description: str = ""
     key: bool = False
 
 
-def headings_of(group: Group) -> dict[str, Heading]:
-    return {h: Heading(group.types.get(h, "X"), group.units.get(h, "")) for h in group.headings}
+def headings_of(group: Group) -> dict[str, AgsHeading]:
+    return {h: AgsHeading(group.types.get(h, "X"), group.units.get(h, "")) for h in group.headings}
 
 
 class AgsEdit:
@@ -38,7 +38,7 @@ class AgsEdit:
     def change(
         self,
         name: str,
-        headings: Mapping[str, Heading],
+        headings: Mapping[str, AgsHeading],
         added: Sequence[Cells] = (),
         revised: Callable[[Cells], Cells | None] = lambda row: row,
     ) -> None:
@@ -55,10 +55,10 @@ class AgsEdit:
     def _revise(
         self,
         group: Group,
-        headings: Mapping[str, Heading],
+        headings: Mapping[str, AgsHeading],
         revised: Callable[[Cells], Cells | None],
     ) -> None:
-        declared = {name: Heading(h.type, h.unit) for name, h in headings.items()}
+        declared = {name: AgsHeading(h.type, h.unit) for name, h in headings.items()}
         reshaped = list(declared.items()) != list(headings_of(group).items())
         if reshaped:
             for k in range(group.first_line, group.last_line):
@@ -72,7 +72,7 @@ class AgsEdit:
                 self._lines[first - 1] = "" if new is None else _data(headings, [new])
 
 
-def _top(headings: Mapping[str, Heading]) -> str:
+def _top(headings: Mapping[str, AgsHeading]) -> str:
     units = ["UNIT", *(heading.unit for heading in headings.values())]
     types = ["TYPE", *(heading.type for heading in headings.values())]
     return _line(["HEADING", *headings]) + _line(units) + _line(types)

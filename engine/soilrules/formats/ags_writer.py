@@ -9,9 +9,9 @@ from typing import Any
 
 import polars as pl
 
-from soilrules.formats.ags_edit import AgsEdit, Cells, Heading, headings_of
+from soilrules.formats.ags_edit import AgsEdit, AgsHeading, Cells, headings_of
 from soilrules.formats.ags_syntax import SAMPLE_KEYS, AgsFile
-from soilrules.formats.specimens import Record, Row, number
+from soilrules.formats.specimens import Row, SpecimenRecord, number
 from soilrules.rulebook.lineage import lineage
 from soilrules.rulebook.ruleset import RuleSet
 from soilrules.wording import plain
@@ -22,15 +22,15 @@ ADDED_LATER = (
     "Its classes are not the laboratory's."
 )
 _KEYS = {
-    "LOCA_ID": Heading("ID", "", "Location identifier"),
-    "SAMP_TOP": Heading("2DP", "m", "Depth to top of sample"),
-    "SAMP_REF": Heading("X", "", "Sample reference"),
-    "SAMP_TYPE": Heading("PA", "", "Sample type"),
-    "SAMP_ID": Heading("ID", "", "Sample unique identifier"),
-    "SPEC_REF": Heading("X", "", "Specimen reference"),
-    "SPEC_DPTH": Heading("2DP", "m", "Depth to top of test specimen"),
-    "SRCL_SPEC": Heading("X", "", "Specimen, where a sample's specimens were classified apart"),
-    "SRCL_SET": Heading("X", "", "Rule set"),
+    "LOCA_ID": AgsHeading("ID", "", "Location identifier"),
+    "SAMP_TOP": AgsHeading("2DP", "m", "Depth to top of sample"),
+    "SAMP_REF": AgsHeading("X", "", "Sample reference"),
+    "SAMP_TYPE": AgsHeading("PA", "", "Sample type"),
+    "SAMP_ID": AgsHeading("ID", "", "Sample unique identifier"),
+    "SPEC_REF": AgsHeading("X", "", "Specimen reference"),
+    "SPEC_DPTH": AgsHeading("2DP", "m", "Depth to top of test specimen"),
+    "SRCL_SPEC": AgsHeading("X", "", "Specimen, where a sample's specimens were classified apart"),
+    "SRCL_SET": AgsHeading("X", "", "Rule set"),
 }
 _TEXTS = {
     "SRCL_VERS": "Version of the rule set",
@@ -49,8 +49,8 @@ _TEXTS = {
     "SRCL_REST": "What the class rests on besides this sample's measurements",
     "SRCL_LREF": "SPEC_REF of the specimen that gave the limits",
 }
-_LIMITS_DEPTH = Heading("2DP", "m", "SPEC_DPTH of the specimen that gave the limits")
-_GROUP_INDEX = Heading("0DP", "", "Group index")
+_LIMITS_DEPTH = AgsHeading("2DP", "m", "SPEC_DPTH of the specimen that gave the limits")
+_GROUP_INDEX = AgsHeading("0DP", "", "Group index")
 _COLUMNS = {
     "SRCL_STAT": "status", "SRCL_NAME": "name", "SRCL_POSS": "possible", "SRCL_NEED": "needs",
     "SRCL_TRAC": "trace", "SRCL_CHRT": "chart_class", "SRCL_KNWN": "known", "SRCL_REST": "rests_on",
@@ -89,7 +89,7 @@ class _NumericOutput:
     rules: RuleSet
     output: str
     name: str
-    heading: Heading
+    heading: AgsHeading
 
 
 def with_classes(
@@ -130,9 +130,9 @@ def _with_remark(transmission: Cells) -> Cells:
     return transmission | {"TRAN_REM": "; ".join(filter(None, [remark, ADDED_LATER]))}
 
 
-def _widened(file: AgsFile, name: str, types: Mapping[str, str]) -> dict[str, Heading]:
+def _widened(file: AgsFile, name: str, types: Mapping[str, str]) -> dict[str, AgsHeading]:
     """A standard group's headings, with those that it lacks put where the standard has them."""
-    headings: dict[str, Heading] = {}
+    headings: dict[str, AgsHeading] = {}
     for group in file.named(name):
         headings |= headings_of(group)
     standard = [f"{name}_{ending}" for ending in _STANDARD_ORDER[name].split()]
@@ -140,10 +140,10 @@ def _widened(file: AgsFile, name: str, types: Mapping[str, str]) -> dict[str, He
     for missing in (heading for heading in types if heading not in headings):
         before = standard[: standard.index(missing)]
         order.insert(max((k for k, h in enumerate(order, 1) if h in before), default=0), missing)
-    return {h: headings[h] if h in headings else Heading(types[h]) for h in order}
+    return {h: headings[h] if h in headings else AgsHeading(types[h]) for h in order}
 
 
-def _earlier_headings(file: AgsFile) -> dict[str, Heading]:
+def _earlier_headings(file: AgsFile) -> dict[str, AgsHeading]:
     """Those of the classes that the file already holds."""
     defined = [row for row in _rows(file, "DICT") if row.get("DICT_GRP") == GROUP]
     descriptions = {row.get("DICT_HDNG"): row.get("DICT_DESC", "") for row in defined}
@@ -154,9 +154,9 @@ def _earlier_headings(file: AgsFile) -> dict[str, Heading]:
     }
 
 
-def _fixed_headings(file: AgsFile, rows: list[Cells]) -> dict[str, Heading]:
+def _fixed_headings(file: AgsFile, rows: list[Cells]) -> dict[str, AgsHeading]:
     headings = {name: replace(heading, key=True) for name, heading in _KEYS.items()}
-    headings |= {name: Heading(description=text) for name, text in _TEXTS.items()}
+    headings |= {name: AgsHeading(description=text) for name, text in _TEXTS.items()}
     headings |= {"SRCL_LDEP": _LIMITS_DEPTH, "SRCL_GI": _GROUP_INDEX}
     groups = [g for g in file.named("SAMP", "GRAT", "GRAG", "LLPL", "LNMC") if g.rows]
     groups.sort(key=lambda group: group.name != "SAMP")
@@ -186,7 +186,7 @@ def _decimal_places(kind: str) -> int | None:
 
 
 def _numeric_outputs(
-    sets: Sequence[RuleSet], earlier: Mapping[str, Heading]
+    sets: Sequence[RuleSet], earlier: Mapping[str, AgsHeading]
 ) -> list[_NumericOutput]:
     """A heading for each output that is a number. One that the file has already keeps its name."""
     names = {heading.description: name for name, heading in earlier.items()}
@@ -199,13 +199,13 @@ def _numeric_outputs(
                 found.append(_NumericOutput(rules, output, "SRCL_GI", _GROUP_INDEX))
             elif node.kind == "number":
                 description = _ascii(f"Output {output} of rule set {rules.id}")
-                heading = Heading("0DP" if whole else "3DP", "", description)
+                heading = AgsHeading("0DP" if whole else "3DP", "", description)
                 name = names.get(description) or next(free)
                 found.append(_NumericOutput(rules, output, name, heading))
     return found
 
 
-def _dictionary(headings: Mapping[str, Heading]) -> Iterator[Cells]:
+def _dictionary(headings: Mapping[str, AgsHeading]) -> Iterator[Cells]:
     described = f"Soil classification by soilrules. {ADDED_LATER}"
     yield {"DICT_TYPE": "GROUP", "DICT_GRP": GROUP, "DICT_DESC": described, "DICT_PGRP": "SAMP"}
     for name, heading in headings.items():
@@ -220,7 +220,7 @@ def _dictionary(headings: Mapping[str, Heading]) -> Iterator[Cells]:
         }
 
 
-def _declare(edit: AgsEdit, file: AgsFile, headings: Mapping[str, Heading]) -> None:
+def _declare(edit: AgsEdit, file: AgsFile, headings: Mapping[str, AgsHeading]) -> None:
     """List the abbreviations, types and units that the classes use."""
     kinds = dict.fromkeys([*_TYPES, *(heading.type for heading in headings.values())])
     units = dict.fromkeys(heading.unit for heading in headings.values() if heading.unit)
@@ -278,7 +278,7 @@ def _comparable(key: tuple[str, ...]) -> tuple[str | float, ...]:
     return location, number(top), *rest
 
 
-def _specimens(records: list[Record]) -> Cells:
+def _specimens(records: list[SpecimenRecord]) -> Cells:
     """The key is the grading's specimen, or else that of the limits, or else the first."""
     graded = [record for record in records if record.graded]
     limited = [record for record in records if record.limits]

@@ -15,7 +15,7 @@ Element = Any
 
 
 @dataclass(frozen=True)
-class Quantity:
+class Measure:
     text: str = ""
     unit: str = ""
 
@@ -25,15 +25,15 @@ class Property:
     code: str
     """In the dictionary that the file refers to, if it refers to one."""
     name: str
-    value: Quantity = Quantity()
+    value: Measure = Measure()
 
 
 @dataclass(frozen=True)
 class GradingPoint:
-    size: Quantity
-    passing: Quantity
-    retained: Quantity
-    mass: Quantity
+    size: Measure
+    passing: Measure
+    retained: Measure
+    mass: Measure
 
 
 @dataclass
@@ -49,7 +49,7 @@ class Specimen:
 
 
 @dataclass(frozen=True)
-class Place:
+class Interval:
     """A depth or an interval along a hole."""
 
     hole: str
@@ -57,7 +57,7 @@ class Place:
     top: str = ""
     base: str = ""
 
-    def holds(self, other: "Place") -> bool:
+    def holds(self, other: "Interval") -> bool:
         ends = (self.top, other.top, other.base or other.top, self.base or self.top)
         depths = [depth for depth in map(number, ends) if isinstance(depth, float)]
         if (self.hole, self.unit) != (other.hole, other.unit) or len(depths) < len(ends):
@@ -66,8 +66,8 @@ class Place:
 
 
 @dataclass(frozen=True)
-class Stratum:
-    place: Place
+class LoggedInterval:
+    place: Interval
     description: str
 
 
@@ -75,7 +75,7 @@ class Stratum:
 class DiggsFile:
     specimens: list[Specimen]
     descriptions: dict[Sample, str]
-    strata: dict[Sample, Stratum]
+    strata: dict[Sample, LoggedInterval]
 
 
 def parse(source: Source) -> DiggsFile:
@@ -129,10 +129,10 @@ def _reference(element: Element, name: str) -> str:
     return _attribute(element.find(f"{{*}}{name}"), "href")
 
 
-def _quantity(parent: Element, *names: str) -> Quantity:
+def _quantity(parent: Element, *names: str) -> Measure:
     for element in parent.iter(*(f"{{*}}{name}" for name in names)):
-        return Quantity((element.text or "").strip(), element.get("uom", ""))
-    return Quantity()
+        return Measure((element.text or "").strip(), element.get("uom", ""))
+    return Measure()
 
 
 def _depth_unit(system: Element) -> str:
@@ -165,17 +165,17 @@ class _Site:
                 self.units[_attribute(system, "id")] = _depth_unit(system)
                 self.units.setdefault(hole, _depth_unit(system))
         self.named: dict[str, Sample] = {}
-        self.places: dict[Sample, Place] = {}
+        self.places: dict[Sample, Interval] = {}
         self.in_hole: dict[str, list[Sample]] = defaultdict(list)
         self.descriptions: dict[Sample, str] = {}
         for element in root.iter("{*}Sample"):
             if place := self._sampled_place(element):
                 self._add_sample(element, place)
-        self.strata: dict[str, list[Stratum]] = defaultdict(list)
+        self.strata: dict[str, list[LoggedInterval]] = defaultdict(list)
         for system in root.iter("{*}LithologySystem"):
             for observation in system.iter("{*}LithologyObservation"):
                 place = self.places_of(system, observation.find("{*}location"))[0]
-                self.strata[place.hole].append(Stratum(place, _lithology(observation)))
+                self.strata[place.hole].append(LoggedInterval(place, _lithology(observation)))
 
     @staticmethod
     def _hole_names(root: Element) -> dict[str, str]:
@@ -189,10 +189,10 @@ class _Site:
             if name
         }
 
-    def places_of(self, owner: Element, location: Element | None) -> list[Place]:
+    def places_of(self, owner: Element, location: Element | None) -> list[Interval]:
         """One place, or one for each point of a location that has several."""
         hole = _reference(owner, "samplingFeatureRef")
-        nowhere = Place(self.holes.get(hole, hole), self.units.get(hole, ""))
+        nowhere = Interval(self.holes.get(hole, hole), self.units.get(hole, ""))
         if location is None:
             return [nowhere]
         lists = list(location.iter("{*}pos", "{*}posList"))
@@ -207,7 +207,7 @@ class _Site:
         is_interval = _tag(geometry) == "LinearExtent" and len(depths) > 1
         return [replace(place, top=depths[0], base=depths[-1] if is_interval else "")]
 
-    def _sampled_place(self, sample: Element) -> Place | None:
+    def _sampled_place(self, sample: Element) -> Interval | None:
         activity = self.by_id.get(_reference(sample, "samplingActivityRef") or "?")
         if activity is None:
             return None
@@ -219,7 +219,7 @@ class _Site:
                 break
         return place
 
-    def _add_sample(self, element: Element, place: Place) -> None:
+    def _add_sample(self, element: Element, place: Interval) -> None:
         own = _attribute(element, "id")
         name = "/".join(filter(None, [place.hole, place.top, _text(element, "{*}name")]))
         sample = Sample(name, place.hole, place.top, (own,), place.unit)
@@ -227,7 +227,7 @@ class _Site:
         self.in_hole[place.hole].append(sample)
         self.descriptions[sample] = _text(element, "{*}description")
 
-    def sample_of(self, test: Element, place: Place, only_place: bool) -> Sample:
+    def sample_of(self, test: Element, place: Interval, only_place: bool) -> Sample:
         """The sample that a test refers to, or else the one that was taken where it lies."""
         references = (_attribute(e, "href") for e in test.iter("{*}sampleRef"))
         cited = [self.named[own] for own in dict.fromkeys(references) if own in self.named]
@@ -241,12 +241,12 @@ class _Site:
             return Sample(_attribute(test, "id"), place.hole, "", (str(test.sourceline),))
         return self._taken_at(place, self.in_hole[place.hole]) or self._unlisted_sample(place)
 
-    def _taken_at(self, place: Place, samples: list[Sample]) -> Sample | None:
+    def _taken_at(self, place: Interval, samples: list[Sample]) -> Sample | None:
         starting = [s for s in samples if _same_top(self.places[s], place)]
         found = starting or [s for s in samples if self.places[s].holds(place)]
         return found[0] if len(found) == 1 else None
 
-    def _unlisted_sample(self, place: Place) -> Sample:
+    def _unlisted_sample(self, place: Interval) -> Sample:
         """It stands for all the tests that start at one depth."""
         own = f"{place.hole}/{number(place.top)} {place.unit}"
         if own not in self.named:
@@ -254,16 +254,16 @@ class _Site:
             self.named[own] = Sample(name, place.hole, place.top, (), place.unit)
         return self.named[own]
 
-    def stratum_of(self, sample: Sample) -> Stratum | None:
+    def stratum_of(self, sample: Sample) -> LoggedInterval | None:
         """A sample that starts on a boundary is of the stratum below it."""
-        top = Place(sample.location, sample.depth_unit, sample.depth)
+        top = Interval(sample.location, sample.depth_unit, sample.depth)
         for stratum in self.strata[sample.location]:
             if stratum.place.holds(top) and number(stratum.place.base) != number(top.top):
                 return stratum if stratum.place.base else None
         return None
 
 
-def _same_top(one: Place, other: Place) -> bool:
+def _same_top(one: Interval, other: Interval) -> bool:
     return (one.hole, one.unit, number(one.top)) == (other.hole, other.unit, number(other.top))
 
 
@@ -306,7 +306,7 @@ def _results(results: Element, blanks: list[Specimen]) -> Iterator[Specimen]:
             yield replace(blank, properties=[named for named, _ in declared], fault=fault)
             continue
         properties = [
-            replace(named, value=Quantity(cell, named.value.unit))
+            replace(named, value=Measure(cell, named.value.unit))
             for (named, null), cell in zip(declared, found.cells, strict=True)
             if cell and number(cell) != number(null)
         ]
@@ -317,4 +317,4 @@ def _property(element: Element) -> Property:
     kind = element.find("{*}propertyClass")
     code = "" if kind is None else kind.get("codeSpace", "").partition("#")[2]
     name = re.sub(r"\W+", "_", _text(element, "{*}propertyClass").lower())
-    return Property(code, name, Quantity("", _text(element, "{*}uom")))
+    return Property(code, name, Measure("", _text(element, "{*}uom")))

@@ -29,7 +29,7 @@ class Remark:
 
 
 @dataclass
-class Record:
+class SpecimenRecord:
     """What was reported of one specimen."""
 
     sample: Sample
@@ -78,7 +78,7 @@ class Record:
 @dataclass
 class Row:
     name: str
-    records: list[Record]
+    records: list[SpecimenRecord]
     warnings: list[str] = field(default_factory=list)
     split: bool = False
     """Whether it is one specimen of several from a sample."""
@@ -147,7 +147,7 @@ def _number_namesakes(rows: list[Row]) -> None:
             row.name += f" ({seen[row.name]})"
 
 
-def gather(records: Iterable[Record]) -> list[Row]:
+def gather(records: Iterable[SpecimenRecord]) -> list[Row]:
     """Tests are joined on their sample, and then on their place where that leaves no doubt."""
     samples = _grouped(records, lambda record: record.sample)
     rows = [row for tests in samples for row in _rows_of_sample(tests)]
@@ -162,14 +162,16 @@ def gather(records: Iterable[Record]) -> list[Row]:
     return rows
 
 
-def _grouped(records: Iterable[Record], key: Callable[[Record], object]) -> list[list[Record]]:
-    groups: dict[object, list[Record]] = defaultdict(list)
+def _grouped(
+    records: Iterable[SpecimenRecord], key: Callable[[SpecimenRecord], object]
+) -> list[list[SpecimenRecord]]:
+    groups: dict[object, list[SpecimenRecord]] = defaultdict(list)
     for record in records:
         groups[key(record)].append(record)
     return list(groups.values())
 
 
-def _rows_of_sample(records: list[Record]) -> Iterator[Row]:
+def _rows_of_sample(records: list[SpecimenRecord]) -> Iterator[Row]:
     name = records[0].sample.name
     parts = [records]
     if _repeat_a_test(records):
@@ -206,19 +208,19 @@ def _sharing_other_tests(rows: list[Row]) -> list[Row]:
     return rivals
 
 
-def _grading_of(record: Record) -> Record:
+def _grading_of(record: SpecimenRecord) -> SpecimenRecord:
     remarks = [remark for remark in record.remarks if "grading" in remark.inputs]
     return replace(record, values=[], compaction=[], unnatural_water=[], remarks=remarks)
 
 
-def _limits_of(record: Record) -> Record:
+def _limits_of(record: SpecimenRecord) -> SpecimenRecord:
     values = [(name, text) for name, text in record.values if name in LIMITS]
     remarks = [remark for remark in record.remarks if "grading" not in remark.inputs]
     rest = replace(record, points=[], summary=[], compaction=[], unnatural_water=[])
     return replace(rest, values=values, remarks=remarks)
 
 
-def _repeat_a_test(records: list[Record]) -> bool:
+def _repeat_a_test(records: list[SpecimenRecord]) -> bool:
     """Whether two specimens have different limits, or gradings that are not parts of one."""
     if len(records) > 100:
         return True

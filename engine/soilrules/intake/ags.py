@@ -8,7 +8,7 @@ import polars as pl
 from soilrules.errors import SoilrulesError
 from soilrules.formats import ags_syntax
 from soilrules.formats.ags_syntax import SAMPLE_KEYS, AgsFile, BrokenLine, Group
-from soilrules.formats.specimens import Record, Remark, Row, Sample, gather, number
+from soilrules.formats.specimens import Remark, Row, Sample, SpecimenRecord, gather, number
 from soilrules.intake import ags_summaries
 from soilrules.intake.ags_strata import place_in_strata
 from soilrules.intake.ags_values import CURVES, DENSITY_GROUPS, HEADINGS_READ, Line, LineReader
@@ -68,7 +68,7 @@ def compaction_points(rows: list[Row]) -> pl.DataFrame:
     return pl.DataFrame(points, {"row": pl.Int64, **columns}, orient="row")
 
 
-def _compaction_gs(record: Record, row: Row) -> str | None:
+def _compaction_gs(record: SpecimenRecord, row: Row) -> str | None:
     """It is often assumed, so it gives way to the sample's own."""
     if any(other.has("gs") for other in row.records):
         return None
@@ -81,8 +81,8 @@ class _Specimens:
     def __init__(self, name: str, intake: Intake) -> None:
         self.name, self.intake = name, intake
         self._samples: dict[tuple[object, ...], Sample] = {}
-        self._specimens: dict[tuple[object, ...], list[Record]] = defaultdict(list)
-        self._records: list[Record] = []
+        self._specimens: dict[tuple[object, ...], list[SpecimenRecord]] = defaultdict(list)
+        self._records: list[SpecimenRecord] = []
         self._only_densities: set[int] = set()
 
     def add(self, group: Group, file: AgsFile) -> None:
@@ -101,7 +101,7 @@ class _Specimens:
     def _depends_on(self, group: Group) -> bool:
         return group.name not in DENSITY_GROUPS and self.intake.reads_any(_GIVES[group.name])
 
-    def _record(self, group: Group, line: Line, limits: dict[str, str | float]) -> Record:
+    def _record(self, group: Group, line: Line, limits: dict[str, str | float]) -> SpecimenRecord:
         """Limits that differ from the specimen's earlier ones are a test of their own."""
         key = _key(group, line)
         sample = self._samples.setdefault(_identity(key), _sample(key, group))
@@ -110,7 +110,7 @@ class _Specimens:
         for record in tests:
             if not limits or not record.differs_from(limits):
                 return record
-        record = Record(sample, specimen, repeat=len(tests))
+        record = SpecimenRecord(sample, specimen, repeat=len(tests))
         tests.append(record)
         self._records.append(record)
         if group.name in DENSITY_GROUPS:
@@ -132,7 +132,7 @@ class _Specimens:
                     level: Level = "warning" if is_spare else "error"
                     record.remarks.append(Remark(_GIVES[group.name], text, level))
 
-    def _owners(self, group: Group, broken: BrokenLine) -> list[Record]:
+    def _owners(self, group: Group, broken: BrokenLine) -> list[SpecimenRecord]:
         """Its fields may have slipped, so a key that fits no sample gives only its place."""
         key = _key(group, broken.cells)
         if not key[0] or not isinstance(number(key[1]), float):
@@ -153,7 +153,7 @@ class _Specimens:
             rows = [row for row in rows if not self._only_densities >= set(map(id, row.records))]
         return sorted(rows, key=Row.place)
 
-    def _counts(self, record: Record) -> bool:
+    def _counts(self, record: SpecimenRecord) -> bool:
         """Whether it earns its sample a row."""
         if record.graded or record.limits or record.has("w") or record.unnatural_water:
             return True

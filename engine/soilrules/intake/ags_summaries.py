@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import polars as pl
 
-from soilrules.formats.specimens import Record, Remark, Row, number
+from soilrules.formats.specimens import Remark, Row, SpecimenRecord, number
 from soilrules.intake.ags_values import FRACTION_HEADINGS
 from soilrules.intake.cells import CellReader
 from soilrules.intake.options import Intake
@@ -21,7 +21,7 @@ _UNSOUND = "GRAG's fractions are not numbers that add up to 100. Correct them"
 _AT_ODDS = "GRAG's fractions disagree with the curve, and were not used where it does not reach"
 
 
-def stand_for_curves(records: Sequence[Record], intake: Intake) -> None:
+def stand_for_curves(records: Sequence[SpecimenRecord], intake: Intake) -> None:
     """For specimens of samples that have no curve."""
     for record, points in zip(records, _points(records, intake), strict=True):
         if points is None:
@@ -63,7 +63,7 @@ def _numeric_curve(row: Row) -> Points:
     return sorted((s, p) for s, p in points if isinstance(s, float) and isinstance(p, float))
 
 
-def _points(records: Sequence[Record], intake: Intake) -> list[Points | None]:
+def _points(records: Sequence[SpecimenRecord], intake: Intake) -> list[Points | None]:
     """None for a specimen whose fractions are unsound."""
     if not records:
         return []

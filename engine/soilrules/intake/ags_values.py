@@ -4,7 +4,7 @@ import re
 
 from soilrules.errors import SoilrulesError
 from soilrules.formats.ags_syntax import Group
-from soilrules.formats.specimens import Record, Remark, number
+from soilrules.formats.specimens import Remark, SpecimenRecord, number
 from soilrules.intake.cells import CellReader
 from soilrules.intake.options import Intake
 from soilrules.intake.spelling import squash
@@ -53,7 +53,7 @@ class LineReader:
         named = {_PERCENTAGES.get(heading, ""): cell for heading, cell in line.items()}
         return {name: number(cell) for name, cell in named.items() if name in LIMITS and cell}
 
-    def read(self, line: Line, record: Record) -> None:
+    def read(self, line: Line, record: SpecimenRecord) -> None:
         name = self.group.name
         if name in CURVES:
             record.points += self._point(line)
@@ -89,7 +89,7 @@ class LineReader:
         passing = _scaled(passing, self._factor(f"{group.name}_PERP", "%") or 1)
         return [(_scaled(size, factor), passing)] if passing else []
 
-    def _percentage(self, heading: str, line: Line, record: Record) -> None:
+    def _percentage(self, heading: str, line: Line, record: SpecimenRecord) -> None:
         name, factor = _PERCENTAGES[heading], self._factor(heading, "%")
         if factor is None:
             text = f"{heading} is declared in '{self.group.units[heading]}', and was read in %"
@@ -102,7 +102,7 @@ class LineReader:
         if figures := _FIGURES.fullmatch(self.group.types.get(heading, "").strip()):
             record.figures[name] = int(figures[1])
 
-    def _density(self, heading: str, cell: str, record: Record) -> None:
+    def _density(self, heading: str, cell: str, record: SpecimenRecord) -> None:
         name = _DENSITIES[heading]
         factor = self._factor(heading, "Mg/m³")
         if factor is None and name in _AS_WEIGHT:

@@ -5,7 +5,7 @@ from collections import defaultdict
 from soilrules.formats import diggs
 from soilrules.formats.diggs import DiggsFile, Property, Specimen
 from soilrules.formats.source import Source
-from soilrules.formats.specimens import Record, Row, Sample, gather
+from soilrules.formats.specimens import Row, Sample, SpecimenRecord, gather
 from soilrules.intake.diggs_grading import SUMMARIES, add_curve, add_summary
 from soilrules.intake.diggs_units import converted, is_weight
 from soilrules.intake.options import Intake
@@ -59,13 +59,13 @@ def _unused(file: DiggsFile) -> list[str]:
     return sorted(codes - _USED - {""})
 
 
-def _is_tested(record: Record) -> bool:
+def _is_tested(record: SpecimenRecord) -> bool:
     return bool(record.points or record.limits or record.faults or "sand" in dict(record.values))
 
 
-def _records(file: DiggsFile, intake: Intake) -> list[Record]:
+def _records(file: DiggsFile, intake: Intake) -> list[SpecimenRecord]:
     records = [_record(specimen, intake) for specimen in file.specimens]
-    curves: dict[Sample, list[Record]] = defaultdict(list)
+    curves: dict[Sample, list[SpecimenRecord]] = defaultdict(list)
     for record in records:
         if record.points:
             curves[record.sample].append(record)
@@ -86,8 +86,8 @@ def _summary(specimen: Specimen) -> dict[str, str]:
     }
 
 
-def _record(specimen: Specimen, intake: Intake) -> Record:
-    record = Record(specimen.sample, ("", specimen.depth))
+def _record(specimen: Specimen, intake: Intake) -> SpecimenRecord:
+    record = SpecimenRecord(specimen.sample, ("", specimen.depth))
     if specimen.fault:
         _add_fault(record, specimen, intake)
         return record
@@ -97,7 +97,7 @@ def _record(specimen: Specimen, intake: Intake) -> Record:
     return record
 
 
-def _add_fault(record: Record, specimen: Specimen, intake: Intake) -> None:
+def _add_fault(record: SpecimenRecord, specimen: Specimen, intake: Intake) -> None:
     """A result that cannot be read spoils its sample only if the rules could have needed it."""
     codes = set(map(_code, specimen.properties))
     inputs = [_INPUTS[code] for code in codes if code in _INPUTS]
@@ -107,7 +107,7 @@ def _add_fault(record: Record, specimen: Specimen, intake: Intake) -> None:
         record.warnings.append(specimen.fault)
 
 
-def _add_value(record: Record, stated: Property, intake: Intake) -> None:
+def _add_value(record: SpecimenRecord, stated: Property, intake: Intake) -> None:
     code, text = _code(stated), stated.value.text
     if code == "non_plastic":
         if text.lower() in _TRUE:
@@ -123,7 +123,7 @@ def _add_value(record: Record, stated: Property, intake: Intake) -> None:
         record.values.append((_LABELS[code], text))
 
 
-def _describe(record: Record, file: DiggsFile) -> None:
+def _describe(record: SpecimenRecord, file: DiggsFile) -> None:
     descriptions = [file.descriptions.get(record.sample, "")]
     if stratum := file.strata.get(record.sample):
         record.values.append(("stratum", f"{stratum.place.top}-{stratum.place.base}"))

@@ -8,7 +8,7 @@ import numpy as np
 import polars as pl
 
 from soilrules.formats.diggs import GradingPoint
-from soilrules.formats.specimens import Record, number
+from soilrules.formats.specimens import SpecimenRecord, number
 from soilrules.intake.cells import CellReader
 from soilrules.intake.diggs_units import converted
 from soilrules.intake.options import Intake
@@ -35,7 +35,7 @@ class _Sieve:
     passing: float | None
 
 
-def add_curve(record: Record, points: list[GradingPoint], intake: Intake) -> None:
+def add_curve(record: SpecimenRecord, points: list[GradingPoint], intake: Intake) -> None:
     for point in points:
         size, passing = converted(point.size, "mm"), converted(point.passing, "%")
         if size and passing:
@@ -50,7 +50,7 @@ def add_curve(record: Record, points: list[GradingPoint], intake: Intake) -> Non
         record.warnings.append("a sieve gives only the mass retained, and was left off the curve")
 
 
-def _add_retained(record: Record, points: list[GradingPoint], intake: Intake) -> None:
+def _add_retained(record: SpecimenRecord, points: list[GradingPoint], intake: Intake) -> None:
     sieves = []
     for point in points:
         size, retained = converted(point.size, "mm"), converted(point.retained, "%")
@@ -101,13 +101,13 @@ def _is_curve(sieves: list[_Sieve], totals: tuple[float, ...], intake: Intake) -
 
 
 def add_summary(
-    record: Record, summary: Mapping[str, str], curve: list[tuple[str, str]], intake: Intake
+    record: SpecimenRecord, summary: Mapping[str, str], curve: list[tuple[str, str]], intake: Intake
 ) -> None:
     """Named fractions become points, at sizes that the sample's own curve does not reach."""
     measured = {
         size: number(passing) for text, passing in curve if isinstance(size := number(text), float)
     }
-    stated = Record(record.sample)
+    stated = SpecimenRecord(record.sample)
     points = _summary_points(stated, summary, intake)
     if curve:
         record.warnings += [f"the summary was not used: {fault}" for fault in stated.faults]
@@ -130,7 +130,7 @@ def add_summary(
 
 
 def _summary_points(
-    record: Record, summary: Mapping[str, str], intake: Intake
+    record: SpecimenRecord, summary: Mapping[str, str], intake: Intake
 ) -> dict[float, float]:
     percents = _percents(record, summary, intake)
     largest = intake.vocabulary.scales[intake.options.scale or SCALE].largest
@@ -157,7 +157,9 @@ def _summary_points(
     }
 
 
-def _percents(record: Record, summary: Mapping[str, str], intake: Intake) -> dict[str, float]:
+def _percents(
+    record: SpecimenRecord, summary: Mapping[str, str], intake: Intake
+) -> dict[str, float]:
     percents = {}
     for code, text in summary.items():
         value = number(text)

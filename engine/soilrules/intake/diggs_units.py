@@ -1,6 +1,6 @@
 """DIGGS's units of measure, in those of the inputs."""
 
-from soilrules.formats.diggs import Quantity
+from soilrules.formats.diggs import Measure
 from soilrules.formats.specimens import number
 from soilrules.wording import plain
 
@@ -16,11 +16,11 @@ _LARGEST_FRACTION = 5
 """Above this, a value in Euc is as likely to be a percentage that was written without its sign."""
 
 
-def is_weight(quantity: Quantity) -> bool:
+def is_weight(quantity: Measure) -> bool:
     return quantity.unit in _FACTORS["kN/m³"]
 
 
-def converted(quantity: Quantity, unit: str) -> str:
+def converted(quantity: Measure, unit: str) -> str:
     """What cannot be converted keeps its unit, and so is reported as unreadable."""
     if not quantity.text or quantity.unit in ("", unit):
         return quantity.text

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
-from soilrules.formats.specimens import Record, Remark, Row, number
+from soilrules.formats.specimens import Remark, Row, SpecimenRecord, number
 from soilrules.intake.options import Intake
 from soilrules.intake.spelling import squash
 from soilrules.wording import plain
@@ -72,6 +72,6 @@ def far_specimens(row: Row, intake: Intake) -> Iterator[Remark]:
             yield Remark((name,), f"the limits and the {test} are of specimens {distance} apart")
 
 
-def _depths(records: Iterable[Record]) -> list[float]:
+def _depths(records: Iterable[SpecimenRecord]) -> list[float]:
     depths = (number(record.specimen[1]) for record in records)
     return [depth for depth in depths if isinstance(depth, float) and math.isfinite(depth)]

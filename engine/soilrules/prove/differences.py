@@ -7,7 +7,7 @@ from typing import Any
 import z3
 
 from soilrules.prove.encoding import Cases, Encoding, Unprovable
-from soilrules.prove.extents import Quantity, extent, quantities
+from soilrules.prove.extents import ComparedNumber, extent, quantities
 from soilrules.prove.search import NOT_BORNE_OUT, Given, Search, Undecided
 from soilrules.prove.soil import Soil, SolverTerm
 from soilrules.prove.specimens import describe
@@ -94,7 +94,7 @@ class _Comparison:
     before: Cases
     after: Cases
     same_class: SolverTerm
-    moved: list[Quantity]
+    moved: list[ComparedNumber]
     found: Differences
 
     def find_class_changes(self) -> None:
@@ -162,7 +162,7 @@ def _redefined(old: RuleSet, new: RuleSet) -> Iterator[str]:
             yield name
 
 
-def _moved_thresholds(old: Encoding, new: Encoding) -> list[Quantity]:
+def _moved_thresholds(old: Encoding, new: Encoding) -> list[ComparedNumber]:
     """The numbers that both sets work out alike, and hold against different constants."""
 
     def compared(side: Encoding) -> list[tuple[Encoding, Node]]:

@@ -18,7 +18,7 @@ _MAX_QUANTITIES = 4  # in one finding
 
 
 @dataclass(frozen=True, eq=False)
-class Quantity:
+class ComparedNumber:
     name: str
     term: SolverTerm
     thresholds: list[Fraction]
@@ -34,7 +34,7 @@ class _Stretch:
     only_value: str = ""
 
 
-def quantities(comparisons: Iterable[tuple[Encoding, Node]]) -> list[Quantity]:
+def quantities(comparisons: Iterable[tuple[Encoding, Node]]) -> list[ComparedNumber]:
     """The named numbers that some comparisons hold against constants."""
     terms: dict[tuple[str, int], SolverTerm] = {}
     thresholds = defaultdict(set)
@@ -47,7 +47,7 @@ def quantities(comparisons: Iterable[tuple[Encoding, Node]]) -> list[Quantity]:
             if z3.is_rational_value(value):
                 terms[name, term.get_id()] = term
                 thresholds[name, term.get_id()].add(value.as_fraction())
-    return [Quantity(key[0], term, sorted(thresholds[key])) for key, term in terms.items()]
+    return [ComparedNumber(key[0], term, sorted(thresholds[key])) for key, term in terms.items()]
 
 
 def _name(number: Node) -> str:
@@ -57,7 +57,7 @@ def _name(number: Node) -> str:
 
 
 def extent(
-    search: Search, claims: list[SolverTerm], model: SolverTerm, among: list[Quantity]
+    search: Search, claims: list[SolverTerm], model: SolverTerm, among: list[ComparedNumber]
 ) -> str:
     """As "fines above 12, up to 15": the unbroken range about a solution. Empty if unbounded."""
     try:
@@ -67,7 +67,9 @@ def extent(
     return " and ".join(list(filter(None, ranges))[:_MAX_QUANTITIES])
 
 
-def _range(search: Search, claims: list[SolverTerm], model: SolverTerm, quantity: Quantity) -> str:
+def _range(
+    search: Search, claims: list[SolverTerm], model: SolverTerm, quantity: ComparedNumber
+) -> str:
     stretches = list(_stretches(quantity))
     here = next(k for k, stretch in enumerate(stretches) if holds(model, stretch.claim))
 
@@ -92,7 +94,7 @@ def _range(search: Search, claims: list[SolverTerm], model: SolverTerm, quantity
     return f"{quantity.name} {bounds}" if bounds else ""
 
 
-def _stretches(quantity: Quantity) -> Iterator[_Stretch]:
+def _stretches(quantity: ComparedNumber) -> Iterator[_Stretch]:
     term = quantity.term
     marks = [(exact(value), plain(float(value))) for value in quantity.thresholds]
     yield _Stretch(term < marks[0][0], "", f"below {marks[0][1]}")

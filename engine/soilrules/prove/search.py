@@ -33,7 +33,7 @@ class Undecided(Exception):
 
 
 @dataclass(frozen=True)
-class Example:
+class Witness:
     given: Given
     model: SolverTerm
 
@@ -111,14 +111,14 @@ class Search:
         missing = z3.Not(z3.Or([soil.tested[name] for name in untested]))
         return z3.Implies(missing, z3.substitute(z3.Implies(self.laws, claim), *results))
 
-    def example(self, model: SolverTerm, claims: list[SolverTerm], confirm: Confirm) -> Example:
+    def example(self, model: SolverTerm, claims: list[SolverTerm], confirm: Confirm) -> Witness:
         """Make a solution ordinary and round, then leave out each input that it can do without."""
         model = self.ordinary(model, claims)
         given = describe(self.soil, model, self.stated)
         if not confirm(given):
             raise Undecided(NOT_BORNE_OUT)
         self._sufficed.clear()
-        return Example(self.fewest(given, confirm), model)
+        return Witness(self.fewest(given, confirm), model)
 
     def ordinary(self, model: SolverTerm, claims: list[SolverTerm]) -> SolverTerm:
         claims, deadline = list(claims), time.monotonic() + self.seconds

@@ -22,7 +22,7 @@ class Change(StrEnum):
 
 
 @dataclass(frozen=True)
-class Edit:
+class KeyChange:
     key: str
     was: Any
     now: Any
@@ -35,14 +35,14 @@ class Amendment:
     kind: str
     name: str
     change: Change
-    edits: tuple[Edit, ...]
+    edits: tuple[KeyChange, ...]
 
     @property
     def subject(self) -> str:
         return f"{self.kind} {self.name}".strip()
 
     @property
-    def substance(self) -> list[Edit]:
+    def substance(self) -> list[KeyChange]:
         """The edits that can change a result."""
         return [edit for edit in self.edits if edit.key not in _ONLY_WORDS]
 
@@ -79,14 +79,14 @@ def amendments(old: RuleSet, new: RuleSet) -> list[Amendment]:
     return found
 
 
-def _edits(before: Written, after: Written) -> Iterator[Edit]:
+def _edits(before: Written, after: Written) -> Iterator[KeyChange]:
     for key in {**before, **after}:
         was, now = before.get(key), after.get(key)
         if key == "order" and was and now:
             # A rule that comes or goes has an amendment of its own.
             was, now = [rule for rule in was if rule in now], [rule for rule in now if rule in was]
         if was != now:
-            yield Edit(key, was, now)
+            yield KeyChange(key, was, now)
 
 
 def _entries(rules: RuleSet) -> Iterator[tuple[tuple[str, str], Written]]:

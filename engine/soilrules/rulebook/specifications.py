@@ -14,7 +14,7 @@ _QUANTITIES = ("input", "fact", "result", "used", "passing", "oversize", "d")
 
 
 @dataclass(frozen=True)
-class Band:
+class SieveLimits:
     """What an envelope allows at one size."""
 
     size: float
@@ -44,7 +44,7 @@ class Requirement:
 class Specification:
     name: str
     spec: schema.Specification
-    envelope: list[Band]
+    envelope: list[SieveLimits]
     requirements: list[Requirement]
     holds: Node
     place: Place
@@ -54,7 +54,7 @@ class Specification:
         return self.spec.title or self.name
 
 
-def band(size: str, limits: float | tuple[float, float]) -> Band:
+def band(size: str, limits: float | tuple[float, float]) -> SieveLimits:
     try:
         millimetres = float(size.removesuffix("mm"))
     except ValueError:
@@ -64,10 +64,10 @@ def band(size: str, limits: float | tuple[float, float]) -> Band:
     least, most = limits if isinstance(limits, tuple) else (limits, limits)
     if least > most:
         raise ExpressionError("the least is above the most. Swap them.")
-    return Band(millimetres, least, most)
+    return SieveLimits(millimetres, least, most)
 
 
-def within(allowed: Band, scope: Scope) -> Requirement:
+def within(allowed: SieveLimits, scope: Scope) -> Requirement:
     passing, least, most = (plain(n) for n in (allowed.size, allowed.least, allowed.most))
     holds = parse_expression(f"{least} <= passing({passing}) <= {most}", scope, "truth")
     wanted = f"{least}%" if least == most else f"{least} to {most}%"

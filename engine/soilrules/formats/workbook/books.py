@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from soilrules.errors import SoilrulesError
 from soilrules.formats.grid import Grid, grid_of
 from soilrules.formats.source import Source
-from soilrules.formats.workbook.sheet import Book, Sheet
+from soilrules.formats.workbook.sheet import BookReader, Sheet
 from soilrules.formats.zips import check_size
 from soilrules.wording import suggest
 
@@ -33,11 +33,11 @@ def sheets(source: Source, wanted: Sequence[str]) -> Iterator[Grid]:
         yield _grid(book, source.name, name)
 
 
-def _visible(book: Book) -> list[str]:
+def _visible(book: BookReader) -> list[str]:
     return [tab.name for tab in book.tabs if tab.visible]
 
 
-def _open(source: Source) -> Book:
+def _open(source: Source) -> BookReader:
     try:
         return _book(source)
     except SoilrulesError:
@@ -48,7 +48,7 @@ def _open(source: Source) -> Book:
         ) from None
 
 
-def _book(source: Source) -> Book:
+def _book(source: Source) -> BookReader:
     """Each format's libraries are imported only when a file needs them."""
     if source.data.startswith(_COMPOUND_FILE):
         from soilrules.formats.workbook.xls import XlsBook
@@ -69,7 +69,7 @@ def _book(source: Source) -> Book:
     return XlsxBook(archive)
 
 
-def _grid(book: Book, file: str, name: str) -> Grid:
+def _grid(book: BookReader, file: str, name: str) -> Grid:
     sheet = Sheet(file, name)
     try:
         book.read(sheet)

@@ -66,7 +66,7 @@ class Sheet:
         )
 
 
-class Book(Protocol):
+class BookReader(Protocol):
     tabs: list[Tab]
     """Its worksheets. Charts, dialogs and macros are not among them."""
 

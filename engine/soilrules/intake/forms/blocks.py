@@ -15,7 +15,7 @@ _HEADING_ROWS = 3
 
 
 @dataclass(frozen=True)
-class Block:
+class ReadingBlock:
     labels: dict[str, Label]
     steps: list[int]
     """The rows of its readings, or their columns if they run across."""
@@ -29,7 +29,7 @@ class Block:
         return [self.cell(name, step) for step in self.steps]
 
 
-def blocks(page: Page) -> list[Block]:
+def blocks(page: Page) -> list[ReadingBlock]:
     labels = [label for label in page.labels.values() if label.input in _READINGS]
     across = [label for label in labels if page.values_beside(label)]
     down = [label for label in labels if label not in across]
@@ -43,7 +43,7 @@ def _by_input(labels: list[Label]) -> dict[str, Label]:
     return {label.input: label for label in labels if counts[label.input] == 1}
 
 
-def _across(page: Page, labels: list[Label]) -> Iterator[Block]:
+def _across(page: Page, labels: list[Label]) -> Iterator[ReadingBlock]:
     groups: list[list[Label]] = []
     for label in sorted(labels, key=lambda label: (label.column, label.row)):
         if groups and _continues(page, groups[-1], label):
@@ -55,7 +55,7 @@ def _across(page: Page, labels: list[Label]) -> Iterator[Block]:
         # A calculated row may show a value where nothing was weighed.
         raw = [label for label in group if label.input != "w"] or group
         columns = {column for label in raw for _, column in page.values_beside(label)}
-        yield Block(named, sorted(columns), across=True)
+        yield ReadingBlock(named, sorted(columns), across=True)
 
 
 def _continues(page: Page, group: list[Label], label: Label) -> bool:
@@ -69,7 +69,7 @@ def _continues(page: Page, group: list[Label], label: Label) -> bool:
     )
 
 
-def _down(page: Page, labels: list[Label]) -> Iterator[Block]:
+def _down(page: Page, labels: list[Label]) -> Iterator[ReadingBlock]:
     for row, in_row in groupby(labels, lambda label: label.row):
         groups: list[list[Label]] = []
         for label in in_row:
@@ -81,7 +81,7 @@ def _down(page: Page, labels: list[Label]) -> Iterator[Block]:
                 groups.append([label])
         for group in groups:
             named = _by_input(group)
-            yield Block(named, _rows_under(page, named), across=False)
+            yield ReadingBlock(named, _rows_under(page, named), across=False)
 
 
 def _rows_under(page: Page, labels: dict[str, Label]) -> list[int]:
@@ -124,7 +124,7 @@ def _is_trial(page: Page, row: int, columns: list[int], test: Label | None) -> b
     return any(page.is_value((row, column)) for column in columns)
 
 
-def _split_by_device(page: Page, block: Block) -> list[Block]:
+def _split_by_device(page: Page, block: ReadingBlock) -> list[ReadingBlock]:
     """Trials with blows apart from the tins after them, which are of some other test."""
     device = next((name for name in block.labels if name in DEVICES), None)
     if device is None or "test" in block.labels:
@@ -135,11 +135,11 @@ def _split_by_device(page: Page, block: Block) -> list[Block]:
     tins = {name: label for name, label in block.labels.items() if name != device}
     return [
         replace(block, steps=[step for step in block.steps if step <= tried[-1]]),
-        Block(tins, [step for step in block.steps if step > tried[-1]], block.across),
+        ReadingBlock(tins, [step for step in block.steps if step > tried[-1]], block.across),
     ]
 
 
-def heading(page: Page, block: Block) -> Cell | None:
+def heading(page: Page, block: ReadingBlock) -> Cell | None:
     """The nearest words above a block that stand alone, and so are not a row of tins' names."""
     cells = [cell for name in block.labels for cell in block.cells(name)]
     top = min(label.row for label in block.labels.values())

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
 from soilrules.formats.grid import Grid, address, grid_of
-from soilrules.intake.forms.blocks import DENSITIES, SETTLING, Block, blocks, heading, is_pan
+from soilrules.intake.forms.blocks import DENSITIES, SETTLING, ReadingBlock, blocks, heading, is_pan
 from soilrules.intake.forms.page import DEVICES, SIZES, TINS, Cell, Label, Page
 from soilrules.intake.headers import IDENTITY, HeaderReader
 from soilrules.intake.layout import Entry, Layout
@@ -119,7 +119,7 @@ def _contents(page: Page) -> tuple[dict[str, _Found], list[_Item]]:
     return cells, items
 
 
-def _single_cells(page: Page, runs: list[Block]) -> dict[str, _Found]:
+def _single_cells(page: Page, runs: list[ReadingBlock]) -> dict[str, _Found]:
     taken = {cell for block in runs for name in block.labels for cell in block.cells(name)}
     in_runs = [label for block in runs for label in block.labels.values()]
     found = defaultdict(list)
@@ -179,7 +179,7 @@ def _is_in_a_header(page: Page, label: Label) -> bool:
     )
 
 
-def _item(page: Page, block: Block, cells: dict[str, _Found], has_cup: bool) -> _Item | None:
+def _item(page: Page, block: ReadingBlock, cells: dict[str, _Found], has_cup: bool) -> _Item | None:
     names = set(block.labels)
     if not SIZES.isdisjoint(names):
         return _grading(page, block, cells)
@@ -203,7 +203,7 @@ def _item(page: Page, block: Block, cells: dict[str, _Found], has_cup: bool) -> 
     return _Item(_ranges(block, water), gives) if gives else None
 
 
-def _purpose(page: Page, block: Block, has_cup: bool) -> str:
+def _purpose(page: Page, block: ReadingBlock, has_cup: bool) -> str:
     """The input that a block of tins is for. Empty if that is not plain."""
     above = heading(page, block)
     label = page.labels.get(above) if above else None
@@ -213,7 +213,7 @@ def _purpose(page: Page, block: Block, has_cup: bool) -> str:
     return "pl" if has_cup and is_untitled else ""
 
 
-def _grading(page: Page, block: Block, cells: dict[str, _Found]) -> _Item | None:
+def _grading(page: Page, block: ReadingBlock, cells: dict[str, _Found]) -> _Item | None:
     sizes = [name for name in ("sieve", "size_mm") if name in block.labels]
     size = sizes[0]
     if any(map(page.is_value, block.cells(size))):  # a plain number may be a mesh or a size
@@ -228,7 +228,7 @@ def _grading(page: Page, block: Block, cells: dict[str, _Found]) -> _Item | None
     return None
 
 
-def _ranges(block: Block, names: Iterable[str]) -> dict[str, _Found]:
+def _ranges(block: ReadingBlock, names: Iterable[str]) -> dict[str, _Found]:
     wanted = set(names)
     return {
         name: _Found(label, block.cells(name))

@@ -18,7 +18,7 @@ _MAJOR, _MINOR = {"color": "#c9d0d6", "width": 0.6}, {"color": GRID, "width": 0.
 
 
 @dataclass(frozen=True)
-class Scale:
+class AxisScale:
     first: float
     last: float
     """The range, as plotly gives it: in powers of ten on a log axis."""
@@ -75,8 +75,8 @@ def extent(axis: dict[str, Any], data: list[Figure], key: str) -> tuple[float, f
 
 @dataclass(frozen=True)
 class Rectangle:
-    x: Scale
-    y: Scale
+    x: AxisScale
+    y: AxisScale
     keys = ("x", "y")
 
     def places(self, *values: Values) -> list[Place | None]:

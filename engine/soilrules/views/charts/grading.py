@@ -37,7 +37,7 @@ _BREAK: Point = (math.nan, math.nan, None)
 
 
 @dataclass
-class Grading:
+class GradingChart:
     block: Block
     names: list[str]
 

@@ -14,7 +14,7 @@ from soilrules.run.messages import bare_names
 from soilrules.soil.ranges import Floats, Mask, Range
 from soilrules.views.charts import zones
 from soilrules.views.charts.backdrops import HEIGHT, USUAL_LL, plasticity_chart, texture_triangle
-from soilrules.views.charts.grading import Grading
+from soilrules.views.charts.grading import GradingChart
 from soilrules.views.charts.style import (
     Figure,
     axis,
@@ -48,7 +48,7 @@ class Charts:
         self.block, self.samples, self.vocabulary = block, block.samples, block.samples.vocabulary
         self.names = list(map(text, bare_names(block.table)))
         self.sets = list(block.verdicts.values())
-        self.grading = Grading(block, self.names)
+        self.grading = GradingChart(block, self.names)
 
     def figures(self) -> dict[str, Figure]:
         """By name: `plasticity_<id>`, `wide_<id>`, `texture_<id>`, `grading` and `depth_<id>`."""

@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import Any
 
 from soilrules.views.charts import pen
-from soilrules.views.charts.frames import Rectangle, Scale, Triangle, Values, crowded, extent
+from soilrules.views.charts.frames import AxisScale, Rectangle, Triangle, Values, crowded, extent
 from soilrules.views.charts.pen import Place
 from soilrules.views.charts.style import Figure
 
@@ -46,9 +46,9 @@ def _frame(figure: Figure, width: float, top: float, bottom: float) -> Frame:
         side = min(width - 30, (bottom - top - 26) / Triangle.HEIGHT)
         return Triangle((width - side) / 2, bottom - 22, side)
 
-    def scale(key: str, start: float, end: float) -> Scale:
+    def scale(key: str, start: float, end: float) -> AxisScale:
         axis = layout[f"{key}axis"]
-        return Scale(*extent(axis, data, key), start, end, axis.get("type") == "log")
+        return AxisScale(*extent(axis, data, key), start, end, axis.get("type") == "log")
 
     x = scale("x", 30, width - 8)
     below = 50 if crowded(x.ticks(layout["xaxis"])) else 22

@@ -202,7 +202,7 @@ units:
   mm: {mm: 1, in mm: 1, µm: 0.001, um: 0.001, micron: 0.001, microns: 0.001, cm: 10,
        en mm: 1, em mm: 1, µ: 0.001, micras: 0.001, micrones: 0.001, mikron: 0.001}
   m: {m: 1, mbgl: 1, m bgl: 1, ft: 0.3048, feet: 0.3048, cm: 0.01, in m: 1, en m: 1, em m: 1,
-      metres: 1, meters: 1, metros: 1, mts: 1, m u. GOK: 1}
+      metre: 1, metres: 1, meter: 1, meters: 1, metros: 1, mts: 1, mtr: 1, m u. GOK: 1}
   kN/m³: {kN/m3: 1, pcf: 0.157087464, lb/ft3: 0.157087464}
   Mg/m³: {Mg/m3: 1, g/cm3: 1, g/cc: 1, gr/cm3: 1, gr/cc: 1, t/m3: 1, kg/m3: 0.001,
           pcf: 0.016018463}

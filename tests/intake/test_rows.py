@@ -41,6 +41,20 @@ def test_a_row_that_may_be_a_summary_or_a_sample_is_kept_with_a_warning(frame):
     assert "named like a summary" in found["warnings"][1]
 
 
+@pytest.mark.parametrize(
+    ("header", "first", "second"),
+    [("Test", "Trial 1", "Trial No. 2"), ("Sample,Determination", "A,1", "A,2")],
+)
+def test_rows_numbered_as_trials_are_kept_with_a_warning(frame, header, first, second):
+    found = frame(f"{header},Fines,LL,PL\n{first},90,49,20\n{second},90,51,20\n")
+    assert found["uscs_symbol"].to_list() == ["CL", "CH"]
+    assert all("one trial of a test" in warning for warning in found["warnings"])
+
+
+def test_a_trial_pit_is_no_trial(frame):
+    assert frame("Trial pit,Fines,LL,PL\nTrial pit 1,90,40,20\n")["warnings"].to_list() == [None]
+
+
 def test_a_place_named_like_a_summary_is_kept_if_it_has_a_sample(frame):
     assert len(frame("Hole,Sample,Fines\nND,1,90\nND,2,90\nSD,1,90\nSD,2,90\n")) == 4
 

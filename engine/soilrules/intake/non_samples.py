@@ -60,6 +60,15 @@ class RowJudge:
         found = body.select(summary=candidate & shown, doubtful=candidate & ~shown)
         return found["summary"], found["doubtful"]
 
+    def trials(self, body: pl.DataFrame, headers: Mapping[str, str]) -> pl.Series:
+        """The rows that start with 'Trial 2', or have a number under a header such as 'Trial'."""
+        words = self.vocabulary.words["trial"]
+        signs = [pl.coalesce(self.columns).str.contains(rf"(?i)^\W*(?:{_any_of(words)})\W*\d+\W*$")]
+        for column, header in headers.items():
+            if column not in self.inputs and squash(header) in map(squash, words):
+                signs.append(pl.col(column).str.contains(r"\d"))
+        return body.select(pl.any_horizontal(signs).fill_null(False)).to_series()
+
     @property
     def _identity_columns(self) -> list[str]:
         return [column for column, name in self.inputs.items() if name in IDENTITY]

@@ -28,6 +28,10 @@ _MAY_BE_A_SUMMARY = (
     "this row is named like a summary of others, and was taken for a sample. If it is a summary, "
     "list it under leave_out in a layout"
 )
+_MAY_BE_A_TRIAL = (
+    "this row is numbered like one trial of a test, and was taken for a sample. If it is a trial, "
+    "give the sample one row, with its reported results"
+)
 
 
 @dataclass(frozen=True)
@@ -207,6 +211,9 @@ class _GridRows:
             Finding(self._too_wide(body).to_numpy(), (), _TOO_WIDE),
             Finding(body[_DOUBTFUL].to_numpy(), (), _MAY_BE_A_SUMMARY, level="warning"),
         ]
+        if self.table.kind is TableKind.SAMPLES:
+            trials = self.judge.trials(body, self.names).to_numpy()
+            findings.append(Finding(trials, (), _MAY_BE_A_TRIAL, level="warning"))
         return Rows(frame, self._places(body), findings, notes, share, body[ROW])
 
     def _labels(self, rows: pl.DataFrame) -> Iterator[str]:

@@ -202,7 +202,7 @@ def _label_outside_readings(tables: list[_Header], pairs: list[_Pair]) -> str:
 
 def _numbers_its_trials(page: Page) -> str:
     """Columns headed 'Trial 1, 2, 3', over a measurement with a value in each, are one sample's."""
-    words = "|".join(map(squash, page.headers.vocabulary.words["trial"]))
+    words = "|".join(re.escape(squash(word)) for word in page.headers.vocabulary.words["trial"])
     for row, cells in enumerate(page.rows):
         texts = {k: squash(text) for k, text in enumerate(cells) if text.strip()}
         columns = [k for k, text in texts.items() if re.fullmatch(rf"(?:{words})\d", text)]

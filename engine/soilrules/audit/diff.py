@@ -23,25 +23,12 @@ def edits(old: RuleSet, new: RuleSet) -> list[str]:
 
 
 def class_changes(old: RuleSet, new: RuleSet, seconds: float = TIME_LIMIT) -> Differences:
-    classifiers = {rules: Classifier([rules], shipped_vocabulary()) for rules in (old, new)}
+    before, after = (Classifier([rules], shipped_vocabulary()) for rules in (old, new))
 
-    def outputs(rules: RuleSet, given: Given) -> dict[str, Any]:
-        classifier = classifiers[rules]
-        known = {
-            n: v for n, v in given.items() if n in classifier.inputs or n.startswith("passing_")
-        }
-        block = classifier.block(classifier.given(known))
-        verdicts = block.verdicts[rules.id]
-        if any(finding.level == "error" for finding in block.samples.findings):
-            return {}
-        first = verdicts.evaluation.classes.at(0)
-        if verdicts.invalid[0] or decided(first) == "":
-            return {rules.first_output: NO_CLASS}
-        cells = {name: column[0] for name, column in verdicts.columns().items()}
-        names = (*rules.decided_outputs, *rules.further_outputs)
-        return {rules.first_output: OPEN} | {n: cells[n] for n in names if cells[n] is not None}
+    def classify(given: Given) -> tuple[dict[str, Any], dict[str, Any]]:
+        return _outputs(before, given), _outputs(after, given)
 
-    found = differences(old, new, lambda given: (outputs(old, given), outputs(new, given)), seconds)
+    found = differences(old, new, classify, seconds)
     found.changes.sort(key=lambda c: (c.output != new.first_output, str(c.old), str(c.new)))
     gaps = [rules.spec.basis and rules.spec.basis.interpolate_within for rules in (old, new)]
     if gaps[0] != gaps[1]:
@@ -49,6 +36,20 @@ def class_changes(old: RuleSet, new: RuleSet, seconds: float = TIME_LIMIT) -> Di
             "the effect of interpolate_within, as proofs take every size as sieved"
         )
     return found
+
+
+def _outputs(classifier: Classifier, given: Given) -> dict[str, Any]:
+    """Those that are decided, under its one set. None at all for a soil that cannot be."""
+    [rules] = classifier.sets
+    known = {n: v for n, v in given.items() if n in classifier.inputs or n.startswith("passing_")}
+    block = classifier.block(classifier.given(known))
+    if any(finding.level == "error" for finding in block.samples.findings):
+        return {}
+    verdicts = block.verdicts[rules.id]
+    if verdicts.invalid[0] or decided(verdicts.evaluation.classes.at(0)) == "":
+        return {rules.first_output: NO_CLASS}
+    cells = {n: verdicts.cell(n, 0) for n in (*rules.decided_outputs, *rules.further_outputs)}
+    return {rules.first_output: OPEN} | {n: cell for n, cell in cells.items() if cell is not None}
 
 
 def told(old: RuleSet, new: RuleSet, found: Differences) -> Iterator[str]:

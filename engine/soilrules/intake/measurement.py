@@ -17,7 +17,7 @@ from soilrules.samples.measurements import Measurements
 from soilrules.soil.curve import Point
 from soilrules.soil.findings import Finding
 from soilrules.soil.fractions import FRACTIONS
-from soilrules.soil.ranges import ABSENT, HUNDRED, NOWHERE, ZERO, Mask, Range
+from soilrules.soil.ranges import ABSENT, HUNDRED, NOWHERE, ZERO, Mask, Range, everywhere
 
 _TWO_COLUMNS = (
     "two columns give it, and they differ. Correct one, or drop one with --map 'HEADER='."
@@ -72,7 +72,7 @@ class _Reader:
         name, column = meaning.input, self.frame[header]
         read = self.cells.numbers(column, name, self.intake.spec(name), meaning.factor)
         self.measured.note(Finding(rows, (name,), cause) for rows, cause in read.faults)
-        if column.dtype == pl.String:
+        if column.dtype == pl.String and not everywhere(read.values.present):
             broken = column.is_in(self.intake.vocabulary.words["broken"])
             rows = broken.fill_null(False).to_numpy()
             self.measured.note(

@@ -95,7 +95,7 @@ class Verdicts:
 
     def cell(self, name: str, row: int) -> Any:
         """One result. An output that is a text is read without making any column."""
-        node = self.evaluation.rules.outputs.get(name)
+        node = self.rules.outputs.get(name) or self.rules.further_outputs.get(name)
         if self.recorded is not None or node is None or node.kind != "text":
             return self.columns()[name][row]
         if self.invalid[row]:

@@ -1,3 +1,7 @@
+from functools import partial
+from itertools import count
+from types import SimpleNamespace
+
 from soilrules.audit.diff import class_changes
 from soilrules.rulebook.library import load
 
@@ -17,6 +21,18 @@ def test_every_change_of_class_is_found_with_a_soil_between_the_thresholds(site)
     }
     assert all(12 < float(change.soil["passing_0.075mm"]) <= 15 for change in found.changes)
     assert found.unproved == []
+
+
+def test_a_long_list_starts_with_plain_gradings_and_says_that_it_was_cut(write, monkeypatch):
+    monkeypatch.setattr("soilrules.prove.differences.ALWAYS_LISTED", 5)
+    clock = SimpleNamespace(monotonic=partial(next, count(step=100)))
+    monkeypatch.setattr("soilrules.prove.differences.time", clock)
+    finer = variant(write, "parameters: {fines_size: {value: 0.063}}")
+    found = class_changes(load("uscs"), load(finer))
+    soils = [change.soil for change in found.changes if change.output == "symbol"]
+    assert len(soils) == 5
+    assert all(float(s["passing_0.063mm"]) < float(s["passing_0.075mm"]) for s in soils)
+    assert "there are more" in found.unproved[0]
 
 
 def test_a_rewording_is_proved_to_change_nothing(cli, write):

@@ -25,6 +25,7 @@ _CONTROLS = {
     r"--encoding": "the encoding, under Options",
     r"--pair-within ([\d.]+)": r"Pairing within \1 m (under Options)",
     r"--pair-within": "Pairing, under Options",
+    r"; a longer --time-limit lists them": " than can be listed here",
     r"--against": "'Check labels', under Options",
     r"--layout": "layout",
     r"--attach-record": "'Attach the run record', under Download",

@@ -1,5 +1,6 @@
 """Every change of class between two rule sets, or a proof that there is none."""
 
+import time
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from typing import Any
@@ -9,14 +10,15 @@ import z3
 from soilrules.prove.encoding import Cases, Encoding, Unprovable
 from soilrules.prove.extents import ComparedNumber, extent, quantities
 from soilrules.prove.search import NOT_BORNE_OUT, Given, Search, Undecided
-from soilrules.prove.soil import Soil, SolverTerm
-from soilrules.prove.specimens import describe
+from soilrules.prove.soil import Soil, SolverTerm, holds
+from soilrules.prove.specimens import describe, plain_grading
 from soilrules.rulebook.nodes import SIGNS, Node
 from soilrules.rulebook.ruleset import RuleSet
 from soilrules.rulebook.scope import input_words
 
 NO_CLASS = "no class"
 OPEN = "incomplete"
+ALWAYS_LISTED = 60  # changes of class, however long they take
 Classify = Callable[[Given], tuple[dict[str, Any], dict[str, Any]]]
 """A soil's decided outputs under the old set and the new. Its class may be NO_CLASS or OPEN."""
 
@@ -98,7 +100,11 @@ class _Comparison:
     found: Differences
 
     def find_class_changes(self) -> None:
+        """A moved sieve can cause over a thousand, so a long list ends at the time limit."""
+        deadline = time.monotonic() + self.search.seconds
         for model, was, now in _pairs(self.search, self.before, self.after):
+            if len(self.found.changes) >= ALWAYS_LISTED and time.monotonic() > deadline:
+                raise Undecided("there are more; a longer --time-limit lists them")
             if not self._note_if_borne_out(model, [self.before[was], self.after[now]]):
                 self.found.unproved.append(f"{was} → {now} ({NOT_BORNE_OUT})")
 
@@ -198,11 +204,14 @@ def _differ(one: Cases | SolverTerm, other: Cases | SolverTerm) -> SolverTerm:
 
 
 def _pairs(search: Search, before: Cases, after: Cases) -> Iterator[tuple[SolverTerm, str, str]]:
+    """Each change of class, with a solution. Those that a plain grading can have come first."""
     claims = [_differ(before, after)]
-    while (model := search.find(*claims)) is not None:
-        was, now = (
-            next(word for word, case in cases.items() if z3.is_true(model.eval(case, True)))
-            for cases in (before, after)
-        )
-        yield model, was, now
-        claims.append(z3.Not(z3.And(before[was], after[now])))
+    for among in (plain_grading(search.soil), z3.BoolVal(True)):
+        while (model := search.find(among, *claims)) is not None:
+            was, now = (_class_in(model, cases) for cases in (before, after))
+            yield model, was, now
+            claims.append(z3.Not(z3.And(before[was], after[now])))
+
+
+def _class_in(model: SolverTerm, cases: Cases) -> str:
+    return next(word for word, case in cases.items() if holds(model, case))

@@ -31,6 +31,12 @@ def preferences(soil: Soil) -> Iterator[SolverTerm]:
     yield from (point > 0 for point in soil.points.values())
 
 
+def plain_grading(soil: Soil) -> SolverTerm:
+    """A curve that never dips, with no oversize."""
+    whole = [point == 100 for size, point in soil.points.items() if size >= soil.basis]
+    return z3.And(soil.dip == 0, *whole)
+
+
 def _tolerated_dip(soil: Soil) -> SolverTerm:
     """The laws allow a little more dip than the reader does. This allows no more."""
     share: SolverTerm = soil.points.get(soil.basis, exact(100))

@@ -71,7 +71,7 @@ def check_variant(request: Request) -> None:
         changed = revision.on_uploads(request.bench)
         tell(samples=changed.rows[:MAX_LISTED], changed=len(changed.rows), total=changed.total)
     tell(progress=0.5, doing="Finding every change of class")
-    tell(changes=revision.class_changes())
+    tell(changes=list(map(on_the_page, revision.class_changes())))
 
 
 def verify_record(request: Request) -> None:

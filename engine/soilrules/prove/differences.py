@@ -18,7 +18,7 @@ from soilrules.rulebook.scope import input_words
 
 NO_CLASS = "no class"
 OPEN = "incomplete"
-ALWAYS_LISTED = 60  # changes of class, however long they take
+ALWAYS_LISTED = 100  # changes of class, however long they take
 Classify = Callable[[Given], tuple[dict[str, Any], dict[str, Any]]]
 """A soil's decided outputs under the old set and the new. Its class may be NO_CLASS or OPEN."""
 

@@ -35,7 +35,7 @@ class Explainer:
             level: messages(verdicts.findings, self.table, level).to_list()
             for level in ("error", "warning", "note")
         }
-        self._reasonings, self._standing = reasonings(verdicts), lineage(self.rules).standing()
+        self.reasonings, self._standing = reasonings(verdicts), lineage(self.rules).standing()
         self.nearest = nearest(self.evaluation) if with_nearest else [None] * self.evaluation.count
         self.names = bare_names(self.table).to_list()
         self.depth_unit = self.table.depth_unit(self.vocabulary)
@@ -109,7 +109,7 @@ class Explainer:
         return [{"input": name, "test": test} for name, test in tests.items()]
 
     def _reasons(self, row: int) -> Explanation:
-        reasoning = self._reasonings[row]
+        reasoning = self.reasonings[row]
         noted = [("note", text) for text in sentences(self.said["note"][row])]
         notes = dict.fromkeys([*reasoning.notes, *noted, *self._standing_notes])
         return {

@@ -12,6 +12,7 @@ from soilrules.views.phrases import capital
 from soilrules.wording import english_list, plain, printable
 
 _FEW = 6
+_BARE_NUMBER = re.compile(r"[<>≤≥=]*\s*[\d.,]+")
 _LONGEST_FAILS = 80  # in a headline; the steps tell each failure
 
 
@@ -40,7 +41,7 @@ def _candidates(explanation: Explanation) -> str:
 
 
 def measurement(item: dict[str, str]) -> str:
-    bare = re.fullmatch(r"[<>≤≥=]*\s*[\d.,]+", item["value"])
+    bare = _BARE_NUMBER.fullmatch(item["value"])
     return f"{item['value']} {item['unit'] if bare else ''}".replace(" %", "%").strip()
 
 

@@ -1,12 +1,13 @@
 """What a page needs to show one sample."""
 
+from collections import defaultdict
 from functools import partial
 from typing import Any
 
 import numpy as np
 
 from soilrules.rulebook.ruleset import Table
-from soilrules.run.block import Block, Verdicts
+from soilrules.run.block import Block
 from soilrules.soil.ranges import at
 from soilrules.views.charts.overview import Charts
 from soilrules.views.charts.sample import backdrops, overlays
@@ -20,7 +21,7 @@ class SampleViews:
     def __init__(self, block: Block) -> None:
         self.charts = Charts(block)
         self.explainers = [Explainer(verdicts) for verdicts in block.verdicts.values()]
-        self._tables = [_tables(verdicts) for verdicts in block.verdicts.values()]
+        self._tables = [_tables(explainer) for explainer in self.explainers]
 
     def shared(self) -> dict[str, Any]:
         """What is the same for every sample: the tables' rows, and the charts' backdrops."""
@@ -50,17 +51,22 @@ class SampleViews:
         }
 
 
-def _tables(verdicts: Verdicts) -> list[dict[str, list[list[str]]]]:
-    """For each sample, the rows of each table that it went through."""
-    found: list[dict[str, list[list[str]]]] = [{} for _ in verdicts.invalid]
-    for table in verdicts.evaluation.rules.tables:
-        among = np.flatnonzero(verdicts.relevant[table.name] & ~verdicts.invalid)
+def _tables(explainer: Explainer) -> list[dict[str, list[list[str]]]]:
+    """For each sample, the rows of each table that its explanation tells of."""
+    told_of: dict[str, list[int]] = defaultdict(list)
+    for row, reasoning in enumerate(explainer.reasonings):
+        for step in reasoning.steps:
+            if step["results"] and not step["silent"]:
+                told_of[step["table"]].append(row)
+    found: list[dict[str, list[list[str]]]] = [{} for _ in explainer.reasonings]
+    for table in explainer.rules.tables:
+        rows = told_of[table.name]
         by_rule = [
-            dict(in_words(verdicts.evaluation, among, partial(_row, table, index)))
+            dict(in_words(explainer.evaluation, np.array(rows), partial(_row, table, index)))
             for index in range(len(table.rules))
         ]
-        for row in among.tolist():
-            found[row][table.name] = [rows[row] for rows in by_rule]
+        for row in rows:
+            found[row][table.name] = [words[row] for words in by_rule]
     return found
 
 

@@ -94,3 +94,11 @@ def test_reading_each_samples_cells_evaluates_nothing_again(site, monkeypatch):
     monkeypatch.setattr("soilrules.run.run.Run.block", None)
     assert [sample["uscs"].symbol for sample in results][:3] == ["CL", "CH", "SC"]
     assert results["BH2-2"]["uscs"].possible == ["SC", "SC-SM", "SM"]
+
+
+def test_a_nearest_change_that_leaves_the_class_open_says_so():
+    """At 85% sand, the share of clay in the rest decides between two textures."""
+    result = soilrules.classify_sample(sand=92, scale="usda", systems="usda")["usda"]
+    assert result.symbol == "sand"
+    told = result.to_dict()["nearest"]["text"]
+    assert told == "Open between loamy sand and sandy loam if the percent sand were 7 lower"

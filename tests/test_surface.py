@@ -36,6 +36,11 @@ def as_sets(words):
     return {key: set(text.split()) for key, text in words.items()}
 
 
+def test_a_result_can_be_made_from_a_block_alone():
+    assert list(inspect.signature(soilrules.SampleResult).parameters) == ["block"]
+    assert list(inspect.signature(soilrules.Classification).parameters) == ["verdicts"]
+
+
 def test_the_public_names():
     functions = {
         "classify": f"data systems {KEYWORDS} margins against engine layout pair_within project",

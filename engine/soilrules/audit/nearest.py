@@ -138,7 +138,8 @@ class _Search:
 
     def told(self, row: int, result: Result, change: float, names: list[str]) -> dict[str, object]:
         test = self._label(result.source, row)
-        text = f"{english_list(names, 'or')} if {test} were {_higher_or_lower(change)}"
+        answer = f"Open between {english_list(names)}" if len(names) > 1 else names[0]
+        text = f"{answer} if {test} were {_higher_or_lower(change)}"
         followers = [
             f"{self._label(name, row)} {_higher_or_lower(change * way[row])}"
             for name, way in result.followers.items()

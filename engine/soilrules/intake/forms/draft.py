@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Sequence, Set
 from dataclasses import dataclass, replace
 
 from soilrules.formats.grid import Grid, address, grid_of
@@ -145,20 +145,36 @@ def _is_doubtful(page: Page, label: Label) -> bool:
 
 
 def _value_of(page: Page, label: Label) -> Cell | None:
-    if label.input in _WORDED and not _is_in_a_header(page, label):
-        cell = next((cell for cell in page.beside(label) if not page.is_unit(cell)), None)
-        if cell and not _is_caption(page, cell):
-            return cell
+    """Beside the label, or else beneath it."""
+    is_worded = label.input in _WORDED
+    heads_words = is_worded and _is_in_a_header(page, label)
+    if is_worded and not heads_words and (words := _words_beside(page, label)):
+        return words
     if values := page.values_beside(label):
         return values[0] if len(values) == 1 else None
-    row = label.row + 1
-    while page.is_covered((row, label.column)) or page.is_unit((row, label.column)):
+    cell = _lone_cell_beneath(page, label)
+    if cell and (page.is_value(cell) or (heads_words and _holds_words(page, cell))):
+        return cell
+    return None
+
+
+def _words_beside(page: Page, label: Label) -> Cell | None:
+    cell = next((cell for cell in page.beside(label) if not page.is_unit(cell)), None)
+    return cell if cell and not _is_caption(page, cell) else None
+
+
+def _lone_cell_beneath(page: Page, label: Label) -> Cell | None:
+    """None if it starts a column of values, or belongs to another label."""
+    row, column = label.row + 1, label.column
+    while page.is_covered((row, column)) or page.is_unit((row, column)):
         row += 1
-    cell = (row, label.column)
-    if page.is_value((row + 1, label.column)) or _is_claimed(page, cell):
+    if page.is_value((row + 1, column)) or _is_claimed(page, (row, column)):
         return None
-    is_name = label.input in _WORDED and _is_in_a_header(page, label) and page.text(cell)
-    return cell if page.is_value(cell) or (is_name and not _is_caption(page, cell)) else None
+    return row, column
+
+
+def _holds_words(page: Page, cell: Cell) -> bool:
+    return bool(page.text(cell)) and not _is_caption(page, cell)
 
 
 def _is_caption(page: Page, cell: Cell) -> bool:
@@ -180,23 +196,44 @@ def _is_in_a_header(page: Page, label: Label) -> bool:
 
 
 def _item(page: Page, block: ReadingBlock, cells: dict[str, _Found], has_cup: bool) -> _Item | None:
+    """The test that a block of readings is, going by its labels."""
     names = set(block.labels)
     if not SIZES.isdisjoint(names):
         return _grading(page, block, cells)
     if names >= SETTLING and all(name in cells for name in _HYDROMETER_NEEDS):
-        corrections = {name: cells[name] for name in _CORRECTIONS if name in cells}
-        return _Item(_ranges(block, SETTLING) | corrections, "hydrometer_reading")
+        return _hydrometer(block, cells)
     water = TINS if names >= TINS else names & {"w"}
     if not water:
         return None
     if not DENSITIES.isdisjoint(names):
-        densities = names & {"dry_density"} or names & DENSITIES
-        return _Item(_ranges(block, {*water, *densities}), "max_dry_density")
+        return _compaction(block, water)
     if "test" in names or not DEVICES.isdisjoint(names):
-        if "ll" in cells and len(block.steps) < _TRIALS_FOR_A_LINE:
-            return None
-        gives = "ll" if names & DEVICES else "test"
-        return _Item(_ranges(block, {*water, *DEVICES, "test"}), gives)
+        return _limit_trials(block, water, cells)
+    return _water_contents(page, block, water, has_cup)
+
+
+def _hydrometer(block: ReadingBlock, cells: dict[str, _Found]) -> _Item:
+    corrections = {name: cells[name] for name in _CORRECTIONS if name in cells}
+    return _Item(_ranges(block, SETTLING) | corrections, "hydrometer_reading")
+
+
+def _compaction(block: ReadingBlock, water: Set[str]) -> _Item:
+    densities = {"dry_density"} if "dry_density" in block.labels else DENSITIES
+    return _Item(_ranges(block, {*water, *densities}), "max_dry_density")
+
+
+def _limit_trials(block: ReadingBlock, water: Set[str], cells: dict[str, _Found]) -> _Item | None:
+    """None where the form reports LL, and has too few trials to draw its line."""
+    if "ll" in cells and len(block.steps) < _TRIALS_FOR_A_LINE:
+        return None
+    gives = "test" if DEVICES.isdisjoint(block.labels) else "ll"
+    return _Item(_ranges(block, {*water, *DEVICES, "test"}), gives)
+
+
+def _water_contents(
+    page: Page, block: ReadingBlock, water: Set[str], has_cup: bool
+) -> _Item | None:
+    """None for a single water content, which is a result and no reading."""
     if water != TINS and len(block.steps) == 1:
         return None
     gives = _purpose(page, block, has_cup)

@@ -1,5 +1,6 @@
 """Tables that a program hands over: data frames, dicts of arrays, lists of dicts."""
 
+import math
 from collections.abc import Iterable, Mapping
 from typing import Any
 
@@ -62,18 +63,26 @@ def _series(name: str, values: Any) -> pl.Series:
     if isinstance(values, np.ndarray) and values.dtype.kind != "O":
         return pl.Series(name, values)
     values = list(values)
+    typed = _of_one_type(name, values)
+    return pl.Series(name, list(map(_text, values)), pl.String) if typed is None else typed
+
+
+def _of_one_type(name: str, values: list[Any]) -> pl.Series | None:
+    """None if no one type holds them all."""
     kinds = set(map(type, values)) - {type(None)}
+    is_numbers = kinds == {int, float}
+    if not is_numbers and (len(kinds) != 1 or kinds & {list, dict}):
+        return None
     try:
-        if kinds == {int, float}:
-            return pl.Series(name, values, pl.Float64)
-        if len(kinds) == 1 and kinds.isdisjoint({list, dict}):
-            column = pl.Series(name, values)
-            if column.dtype != pl.Object:
-                return column
+        column = pl.Series(name, values, pl.Float64 if is_numbers else None)
     except (TypeError, OverflowError, ValueError, pl.exceptions.PolarsError):
-        pass  # a column that no one type holds is kept as text
-    texts = [None if v is None or (isinstance(v, float) and v != v) else str(v) for v in values]
-    return pl.Series(name, texts, pl.String)
+        return None
+    return None if column.dtype == pl.Object else column
+
+
+def _text(value: Any) -> str | None:
+    is_missing = value is None or (isinstance(value, float) and math.isnan(value))
+    return None if is_missing else str(value)
 
 
 def unique_names(headers: Iterable[str]) -> list[str]:

@@ -2,8 +2,10 @@
 
 import re
 import unicodedata
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import Any
 
 import numpy as np
 import polars as pl
@@ -70,6 +72,13 @@ def _floats(column: pl.Series) -> Floats:
     return column.to_numpy()
 
 
+def _few_reasons(remarks: tuple[str, ...]) -> tuple[str, ...]:
+    """Past the first of many different remarks, the rest share one."""
+    reasons = list(dict.fromkeys(remarks))
+    told = {"", _NON_PLASTIC, *reasons[:_MAX_REASONS]}
+    return tuple(remark if remark in told else "the cell gives the reason." for remark in remarks)
+
+
 @lru_cache(maxsize=256)
 def _squashed(words: tuple[str, ...]) -> frozenset[str]:
     return frozenset(map(squash, words))
@@ -87,18 +96,7 @@ class CellReader:
         self, column: pl.Series, name: str, spec: schema.Input, factor: float = 1
     ) -> NumberCells:
         """Polars reads the plain numbers, and Python each different text that is left."""
-        if column.dtype == pl.Float64 or column.dtype.is_integer():
-            values = _floats(column)
-            odd = np.isinf(values)
-        else:
-            column = as_text(column)
-            digits = column.str.replace(",", ".", literal=True) if self.decimal_comma else column
-            values = _floats(digits)
-            odd = ~np.isfinite(values)
-            if self.decimal_comma:
-                odd |= column.str.contains(".", literal=True).fill_null(False).to_numpy()
-            if column.null_count():
-                odd &= column.is_not_null().to_numpy()
+        values, odd = self._plain_numbers(column)
         if factor != 1:
             values = values * factor
         if not anywhere(odd):
@@ -106,21 +104,36 @@ class CellReader:
         rows = np.flatnonzero(odd)
         texts, codes = coded(as_text(column.gather(rows)))
         lo, hi, remarks = zip(*(self.number(t, name, spec, factor) for t in texts), strict=True)
-        lows = values.copy()
-        lows[rows] = np.array(lo)[codes]
-        highs = lows
-        if not np.array_equal(lo, hi, equal_nan=True):
-            highs = values.copy()
-            highs[rows] = np.array(hi)[codes]
-        marked = {}
-        if len(reasons := dict.fromkeys(remarks)) > _MAX_REASONS:
-            told = {"", _NON_PLASTIC, *list(reasons)[:_MAX_REASONS]}
-            remarks = tuple(r if r in told else "the cell gives the reason." for r in remarks)
-        for remark in dict.fromkeys(filter(None, remarks)):
-            marked[remark] = np.zeros(len(values), bool)
-            marked[remark][rows] = np.array([other == remark for other in remarks])[codes]
+
+        def spread(by_text: Sequence[Any], elsewhere: np.ndarray) -> np.ndarray:
+            whole = elsewhere.copy()
+            whole[rows] = np.array(by_text)[codes]
+            return whole
+
+        lows = spread(lo, values)
+        highs = lows if np.array_equal(lo, hi, equal_nan=True) else spread(hi, values)
+        remarks, unmarked = _few_reasons(remarks), np.zeros(len(values), bool)
+        marked = {
+            remark: spread([other == remark for other in remarks], unmarked)
+            for remark in dict.fromkeys(filter(None, remarks))
+        }
         non_plastic = marked.pop(_NON_PLASTIC, NOWHERE)
         return NumberCells(Range(lows, highs), non_plastic, [(m, r) for r, m in marked.items()])
+
+    def _plain_numbers(self, column: pl.Series) -> tuple[Floats, Mask]:
+        """The numbers, and the rows that hold something else."""
+        if column.dtype == pl.Float64 or column.dtype.is_integer():
+            values = _floats(column)
+            return values, np.isinf(values)
+        column = as_text(column)
+        digits = column.str.replace(",", ".", literal=True) if self.decimal_comma else column
+        values = _floats(digits)
+        odd = ~np.isfinite(values)
+        if self.decimal_comma:
+            odd |= column.str.contains(".", literal=True).fill_null(False).to_numpy()
+        if column.null_count():
+            odd &= column.is_not_null().to_numpy()
+        return values, odd
 
     def number(
         self, text: str, name: str, spec: schema.Input, factor: float = 1

@@ -146,12 +146,18 @@ def _choose_among_sheets(
     notes = [f"Sheet '{sheet_of(item.document)}' was not read. {item.reason}" for item in odd]
     if not results:
         return _Choice(readings, notes)
+    return _without_strays(results, readings, notes, intake)
+
+
+def _without_strays(
+    results: list[TableSurvey], readings: list[TableSurvey], notes: list[str], intake: Intake
+) -> _Choice:
+    """Sheets of readings that can belong to no sample are left out, with a note."""
     strays = [table for table in readings if _belongs_to_none(table, results[0], intake)]
     if strays:
         names = abridged(f"'{table.table.sheet}'" for table in strays)
-        notes.append(
-            f"Sheet {names} was not read: its readings name no sample. Add a column of them."
-        )
+        note = f"Sheet {names} was not read: its readings name no sample. Add a column of them."
+        notes = [*notes, note]
     return _Choice([*results, *(table for table in readings if table not in strays)], notes)
 
 

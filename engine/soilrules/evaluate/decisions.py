@@ -85,29 +85,37 @@ class Decision:
             return compose(text, [value(arg) for arg in text.args], len(self.codes))
         values = [rule.then[name] for rule in self.table.rules]
         embedded: dict[Node, Words] = {arg: value(arg) for node in values for arg in node.args}
-        codes, kinds = self.codes, list(self.outcomes)
-        seen: dict[Node, list[Options]] = {}
-        if embedded:
-            columns = [(words.codes, len(words.options)) for words in embedded.values()]
-            codes, rows = distinct([(self.codes, len(kinds)), *columns], len(codes))
-            kinds = [self.outcomes[code] for code in self.codes[rows].tolist()]
-            for arg, words in embedded.items():
-                seen[arg] = [words.options[code] for code in words.codes[rows].tolist()]
+        codes, outcomes, seen = self._mixes(embedded)
         unmatched: Options = frozenset(["" if self.table.spec.partial else None])
         texts = []
-        for k, outcome in enumerate(kinds):
+        for mix, outcome in enumerate(outcomes):
             options = unmatched if outcome.gap else frozenset()
             for node in (values[index] for index in outcome.rules):
-                options |= _texts(node, tuple(seen[arg][k] for arg in node.args))
+                options |= _texts(node, tuple(seen[arg][mix] for arg in node.args))
             texts.append(options)
         return _merged(codes, texts)
+
+    def _mixes(
+        self, embedded: dict[Node, Words]
+    ) -> tuple[Codes, Sequence[Outcome], dict[Node, list[Options]]]:
+        """Each row's mix of outcome and embedded texts, then the outcome and texts of each mix."""
+        if not embedded:
+            return self.codes, self.outcomes, {}
+        columns = [(words.codes, len(words.options)) for words in embedded.values()]
+        codes, rows = distinct([(self.codes, len(self.outcomes)), *columns], len(self.codes))
+        outcomes = [self.outcomes[code] for code in self.codes[rows].tolist()]
+        return codes, outcomes, {arg: _options(words, rows) for arg, words in embedded.items()}
 
 
 def compose(node: Node, embedded: Sequence[Words], count: int) -> Words:
     """A template or list, spelled once for each mix of the texts that it embeds."""
     codes, rows = distinct(((words.codes, len(words.options)) for words in embedded), count)
-    seen = [[words.options[code] for code in words.codes[rows].tolist()] for words in embedded]
+    seen = [_options(words, rows) for words in embedded]
     return _merged(codes, [_texts(node, tuple(s[k] for s in seen)) for k in range(len(rows))])
+
+
+def _options(words: Words, rows: list[int]) -> list[Options]:
+    return [words.options[code] for code in words.codes[rows].tolist()]
 
 
 def _merged(codes: Codes, options: list[Options]) -> Words:

@@ -57,26 +57,34 @@ def _towards_the_curve(rules: RuleSet) -> list[Node]:
 
 def _rows_reading(evaluation: Evaluation, relevant: Mapping[str, Mask]) -> dict[Node, Mask]:
     """For each question to the curve, the classified samples whose outputs rest on its answer."""
-    rules, samples = evaluation.rules, evaluation.samples
-    wanted = dict.fromkeys(_towards_the_curve(rules), NOWHERE)
-    roots = dict.fromkeys(rules.outputs.values(), np.ones(evaluation.count, bool))
-    for table in rules.tables:
-        for node in dict.fromkeys(
-            n for rule in table.rules for n in (rule.when, *rule.then.values())
-        ):
-            if node in wanted:
-                rows = relevant[table.name]
-                roots[node] = roots[node] | rows if node in roots else rows
-    wanted |= {node: rows for node, rows in roots.items() if node in wanted}
-    for node in wanted:
+    wanted, numbers = _rows_using(evaluation, relevant), evaluation.samples.numbers
+    for node in wanted:  # each hands its rows down to what it reads
         rows = wanted[node]
-        if node.op == "input" and node.value in samples.numbers:
-            rows = rows & ~samples.numbers[node.value].present
-        for arg in (arg for arg in node.args if arg in wanted and rows.any()):
-            wanted[arg] = rows if wanted[arg] is NOWHERE else wanted[arg] | rows
+        if node.op == "input" and node.value in numbers:
+            rows = rows & ~numbers[node.value].present  # a reported value is not from the curve
+        if rows.any():
+            for arg in wanted.keys() & node.args:
+                wanted[arg] = _either(wanted[arg], rows)
     classified = evaluation.classes.known
     asked = (node for node in reversed(wanted) if node.op in ("passing", "d"))
     return {node: rows for node in asked if (rows := wanted[node] & classified).any()}
+
+
+def _rows_using(evaluation: Evaluation, relevant: Mapping[str, Mask]) -> dict[Node, Mask]:
+    """For each node towards the curve, the samples for which a rule or an output is that node."""
+    rules = evaluation.rules
+    using = dict.fromkeys(_towards_the_curve(rules), NOWHERE)
+    for table in rules.tables:
+        in_rules = (node for rule in table.rules for node in (rule.when, *rule.then.values()))
+        for node in using.keys() & in_rules:
+            using[node] = _either(using[node], relevant[table.name])
+    for node in using.keys() & rules.outputs.values():
+        using[node] = np.ones(evaluation.count, bool)
+    return using
+
+
+def _either(so_far: Mask, rows: Mask) -> Mask:
+    return rows if so_far is NOWHERE else so_far | rows
 
 
 def _open_under(

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
 from typing import assert_never
 
@@ -89,29 +89,41 @@ def formula(rules: RuleSet, node: Node) -> str:
         names = ((arg.args[0] if arg.op == "spelled" else arg).value for arg in node.args)
         return spell(node, [f"{{{name}}}" for name in names])
     if node.kind == "truth":
-        return _condition(rules, node, 0)
+        return _condition(rules, node)
     return arithmetic(node, lambda leaf: name_of(rules, leaf))
 
 
-def _condition(rules: RuleSet, node: Node, around: int) -> str:
-    if node.op == "fact":
-        return _lowered(name_of(rules, node))
-    if node.op in SIGNS:
-        left, right = (formula(rules, arg) for arg in node.args)
-        return f"{left} {_SIGNS.get(node.op, node.op)} {right}"
-    if node.op == "in" or (node.op == "not" and node.args[0].op == "in"):
-        test = node if node.op == "in" else node.args[0]
-        return _statement(rules, test.args[0], test.value, node.op == "in")
-    if node.op == "and" and node.value == GUARDED:
-        return _condition(rules, node.args[1], around)
-    if node.value == "chain":
-        links = (f"{_SIGNS.get(a.op, a.op)} {formula(rules, a.args[1])}" for a in node.args)
-        if all(arg.op in SIGNS for arg in node.args):
-            return " ".join([formula(rules, node.args[0].args[0]), *links])
-    if node.op == "not":
-        return f"not ({_condition(rules, node.args[0], 0)})"
-    text = f" {node.op} ".join(_condition(rules, arg, 1) for arg in node.args) or "otherwise"
-    return f"({text})" if around else text
+def _condition(rules: RuleSet, node: Node, is_nested: bool = False) -> str:
+    match node.op:
+        case "fact":
+            return _lowered(name_of(rules, node))
+        case sign if sign in SIGNS:
+            return _comparisons(rules, [node])
+        case "in":
+            return _statement(rules, node.args[0], node.value)
+        case "not":
+            return _denial(rules, node.args[0])
+        case "and" if node.value == GUARDED:
+            return _condition(rules, node.args[1], is_nested)
+    if node.value == "chain" and all(arg.op in SIGNS for arg in node.args):
+        return _comparisons(rules, node.args)
+    parts = (_condition(rules, arg, is_nested=True) for arg in node.args)
+    text = f" {node.op} ".join(parts) or "otherwise"
+    return f"({text})" if is_nested else text
+
+
+def _comparisons(rules: RuleSet, links: Sequence[Node]) -> str:
+    """One, or a chain such as `4 ≤ PI ≤ 7`, in which each starts where the last ended."""
+    words = [formula(rules, links[0].args[0])]
+    for link in links:
+        words += [_SIGNS.get(link.op, link.op), formula(rules, link.args[1])]
+    return " ".join(words)
+
+
+def _denial(rules: RuleSet, denied: Node) -> str:
+    if denied.op == "in":
+        return _statement(rules, denied.args[0], denied.value, holds=False)
+    return f"not ({_condition(rules, denied)})"
 
 
 @lru_cache(maxsize=4096)

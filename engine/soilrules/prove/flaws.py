@@ -10,7 +10,7 @@ from soilrules.evaluate.evaluation import Evaluation
 from soilrules.prove.encoding import Encoding
 from soilrules.prove.extents import extent, quantities
 from soilrules.prove.search import Given, Search, Undecided
-from soilrules.prove.soil import Soil, SolverTerm
+from soilrules.prove.soil import Soil, SolverTerm, holds
 from soilrules.rulebook.nodes import tests
 from soilrules.rulebook.ruleset import Rule, RuleSet, Table
 from soilrules.rulebook.specifications import Requirement, Specification
@@ -155,7 +155,7 @@ class _TableProver:
             model = self.search.find_certain(z3.AtLeast(*fits, 2), claims)
             if model is None:
                 return
-            held = [k for k, fit in enumerate(fits) if z3.is_true(model.eval(fit, True))]
+            held = [k for k, fit in enumerate(fits) if holds(model, fit)]
             pair = next(combinations(held, 2))
 
             def meets_both(given: Given, pair: tuple[int, int] = pair) -> bool:

@@ -18,7 +18,7 @@ def preferences(soil: Soil) -> Iterator[SolverTerm]:
     yield from soil.tested.values()
     yield soil.dip == 0
     yield _tolerated_dip(soil)
-    yield from (point == 100 for size, point in soil.points.items() if size >= soil.basis)
+    yield from _no_oversize(soil)
     yield from map(z3.Not, soil.off_curve.values())
     yield from soil.usual
     if "ll" in soil.numbers:
@@ -33,8 +33,11 @@ def preferences(soil: Soil) -> Iterator[SolverTerm]:
 
 def plain_grading(soil: Soil) -> SolverTerm:
     """A curve that never dips, with no oversize."""
-    whole = [point == 100 for size, point in soil.points.items() if size >= soil.basis]
-    return z3.And(soil.dip == 0, *whole)
+    return z3.And(soil.dip == 0, *_no_oversize(soil))
+
+
+def _no_oversize(soil: Soil) -> list[SolverTerm]:
+    return [point == 100 for size, point in soil.points.items() if size >= soil.basis]
 
 
 def _tolerated_dip(soil: Soil) -> SolverTerm:

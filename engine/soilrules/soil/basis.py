@@ -79,8 +79,7 @@ class Basis:
 
     def oversize(self, size: float) -> Range:
         coarser = self.curve.oversize(size, self.widest_gap, self.coarse_from)
-        cleared = self.passes_top_sieve(size)
-        return ZERO.where(cleared, coarser) if anywhere(cleared) else coarser
+        return ZERO.where(self.passes_top_sieve(size), coarser)
 
     def passes_top_sieve(self, size: float) -> Mask:
         """Where all passes a sieve that counts as this size, and no sieve between holds any."""
@@ -97,8 +96,7 @@ class Basis:
         whole, share = self.curve.read(size, self._gap), self.share
         if near := self.stand_in(size):
             whole = narrowed(whole, near.bounds)
-        if anywhere(cleared := self.passes_top_sieve(size)):
-            whole = HUNDRED.where(cleared, whole)
+        whole = HUNDRED.where(self.passes_top_sieve(size), whole)
         if everywhere(share.lo == 100):
             return whole
         lo = np.minimum(whole.lo * 100 / share.hi, 100)

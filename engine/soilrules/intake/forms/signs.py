@@ -202,7 +202,7 @@ def _label_outside_readings(tables: list[_Header], pairs: list[_Pair]) -> str:
 
 def _numbers_its_trials(page: Page) -> str:
     """Columns headed 'Trial 1, 2, 3', over a measurement with a value in each, are one sample's."""
-    words = "|".join(re.escape(squash(word)) for word in page.headers.vocabulary.words["trial"])
+    words = _any_word(page, "trial")
     for row, cells in enumerate(page.rows):
         texts = {k: squash(text) for k, text in enumerate(cells) if text.strip()}
         columns = [k for k, text in texts.items() if re.fullmatch(rf"(?:{words})\d", text)]
@@ -251,12 +251,13 @@ def _repeats_only_limits(page: Page, pairs: list[_Pair]) -> str:
     return ""
 
 
+def _any_word(page: Page, role: str) -> str:
+    """A pattern for the vocabulary's words of one role, in squashed text."""
+    return "|".join(re.escape(squash(word)) for word in page.headers.vocabulary.words[role])
+
+
 def _is_trial(page: Page, text: str) -> bool:
-    words = page.headers.vocabulary.words
-    trial, number = (
-        "|".join(re.escape(squash(word)) for word in words[name])
-        for name in ("doubtful_trial", "mesh")
-    )
+    trial, number = _any_word(page, "doubtful_trial"), _any_word(page, "mesh")
     return bool(re.fullmatch(rf"(?:{number})?(?:{trial})(?:{number})?\d", squash(text)))
 
 

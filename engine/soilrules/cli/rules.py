@@ -18,7 +18,12 @@ app = typer.Typer(
 
 Set = Annotated[str, typer.Argument(metavar="SET", help="A shipped set's id, or a YAML file.")]
 TimeLimit = Annotated[
-    float, typer.Option(min=0.001, metavar="SECONDS", help="For each question put to the solver.")
+    float,
+    typer.Option(
+        min=0.001,
+        metavar="SECONDS",
+        help="For each question put to the solver, and for a long list of changes.",
+    ),
 ]
 
 
@@ -92,7 +97,7 @@ def diff(
     ] = None,
     time_limit: TimeLimit = 10,
 ) -> None:
-    """Show what differs between two rule sets, and every change of class that it can cause."""
+    """Show what differs between two rule sets, and the changes of class that it can cause."""
     from soilrules.api.proofs import Revision
     from soilrules.api.terminal import print_table
 

@@ -44,7 +44,7 @@ def check_labels(verdicts: Verdicts, labels: pl.Series, nearby: Words) -> dict[s
 
 def differing_indexes(verdicts: Verdicts, labels: pl.Series) -> Iterator[Finding]:
     """A warning where a label states an index, and the data give another."""
-    rules = verdicts.evaluation.rules
+    rules = verdicts.rules
     if (output := index_output(rules)) is None:
         return
     texts, codes = coded(as_text(labels).fill_null(""))

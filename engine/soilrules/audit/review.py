@@ -31,7 +31,7 @@ class Review:
         return self
 
     def __call__(self, verdicts: Verdicts) -> dict[str, pl.Series]:
-        header = self.against.get(system := verdicts.evaluation.rules.id)
+        header = self.against.get(system := verdicts.rules.id)
         if not self.margins and header is None:
             return {}
         near, columns = nearby(verdicts.evaluation), {}
@@ -43,7 +43,7 @@ class Review:
         return columns
 
     def findings(self, verdicts: Verdicts) -> list[Finding]:
-        system = verdicts.evaluation.rules.id
+        system = verdicts.rules.id
         if system not in self.against:
             return []
         return list(differing_indexes(verdicts, self.labels(system, verdicts.table)))

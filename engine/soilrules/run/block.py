@@ -82,7 +82,7 @@ class Verdicts:
 
     @cached_property
     def lacking(self) -> dict[str, Mask]:
-        return trace.needs(self.evaluation, self.evaluation.rules.outputs.values())
+        return trace.needs(self.evaluation, self.rules.outputs.values())
 
     def faulty(self, findings: Iterable[Finding]) -> Mask:
         rows = np.zeros(self.evaluation.count, bool)
@@ -105,13 +105,13 @@ class Verdicts:
     @property
     def classes(self) -> np.ndarray:
         """Each sample's class as it is reported, or else empty text."""
-        return self.columns()[self.evaluation.rules.first_output].fill_null("").to_numpy()
+        return self.columns()[self.rules.first_output].fill_null("").to_numpy()
 
     def columns(self) -> dict[str, pl.Series]:
         """The result columns, less the set's id. Those of a record stand as they were recorded."""
         if self.recorded is None:
             return self.evaluated
-        system, kept = self.evaluation.rules.id, self.recorded.results
+        system, kept = self.rules.id, self.recorded.results
         return {
             name: kept.get_column(f"{system}_{name}", default=column)
             for name, column in self.evaluated.items()
@@ -177,11 +177,7 @@ class Verdicts:
             else np.where(given, shown, np.nan),
             nan_to_null=not given.all(),
         )
-        return (
-            numbers.cast(pl.Int64, strict=False)
-            if node in self.evaluation.rules.whole_numbers
-            else numbers
-        )
+        return numbers.cast(pl.Int64, strict=False) if node in self.rules.whole_numbers else numbers
 
     def _lists(self, codes: Codes, lists: Sequence[Sequence[str]]) -> pl.Series:
         return self.texts(codes, [JOINER.join(items) for items in lists])

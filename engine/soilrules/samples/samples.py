@@ -24,16 +24,7 @@ from soilrules.soil.findings import Finding
 from soilrules.soil.fractions import FRACTIONS, fraction_points, lone_fractions
 from soilrules.soil.limits import LIMITS, reconcile
 from soilrules.soil.oversize import of_whole_sample
-from soilrules.soil.ranges import (
-    ABSENT,
-    NOWHERE,
-    TICKS,
-    ZERO,
-    Mask,
-    Range,
-    anywhere,
-    taken,
-)
+from soilrules.soil.ranges import ABSENT, NOWHERE, TICKS, ZERO, Mask, Range, anywhere, taken
 from soilrules.soil.shares import Band
 from soilrules.wording import plain
 

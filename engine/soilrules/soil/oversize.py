@@ -7,16 +7,7 @@ import numpy as np
 
 from soilrules.soil.curve import GradingCurve, Point
 from soilrules.soil.findings import Finding
-from soilrules.soil.ranges import (
-    ABSENT,
-    HUNDRED,
-    ZERO,
-    Floats,
-    Mask,
-    Range,
-    anywhere,
-    ticks,
-)
+from soilrules.soil.ranges import ABSENT, HUNDRED, ZERO, Floats, Mask, Range, anywhere, ticks
 
 OVERSIZE = ("boulders", "cobbles")
 

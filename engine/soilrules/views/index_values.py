@@ -152,7 +152,7 @@ class IndexValues:
         """Whatever else was measured."""
         inputs: dict[str, Input] = dict(self.samples.vocabulary.inputs)
         for verdicts in self.block.verdicts.values():
-            inputs |= verdicts.evaluation.rules.own_inputs
+            inputs |= verdicts.rules.own_inputs
         shown = {"w", "ll", "pl", "pi", "depth", "d10", "d30", "d60", "cu", "cc", *FRACTIONS}
         found = []
         for name, value in self._given.items():

@@ -45,7 +45,7 @@ def in_words(
 
 def reasonings(verdicts: Verdicts) -> list[Reasoning]:
     """Each step is worded by itself, as many samples share a step that differ in the next."""
-    evaluation, rules, valid = verdicts.evaluation, verdicts.evaluation.rules, ~verdicts.invalid
+    evaluation, rules, valid = verdicts.evaluation, verdicts.rules, ~verdicts.invalid
     found = [Reasoning() for _ in range(evaluation.count)]
     quoted: list[list[_Quoted]] = [[] for _ in found]
     every = np.flatnonzero(valid)

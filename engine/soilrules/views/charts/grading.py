@@ -52,7 +52,7 @@ class GradingChart:
             verdicts = max(
                 self.block.verdicts.values(), key=lambda v: np.count_nonzero(v.classes[drawn] != "")
             )
-            rules, classes, data = verdicts.evaluation.rules, verdicts.classes[drawn], []
+            rules, classes, data = verdicts.rules, verdicts.classes[drawn], []
             for name in sorted(set(classes)):
                 style, shown = class_style(rules.classes, name), text(name or "not classified")
                 data += map(_lightened, self.curves(drawn[classes == name], style, shown))

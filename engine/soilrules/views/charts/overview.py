@@ -76,7 +76,7 @@ class Charts:
     def zoned(self) -> dict[str, Zoned]:
         charts = {}
         for system, verdicts in self.block.verdicts.items():
-            if sizes := zones.texture_sizes(verdicts.evaluation.rules):
+            if sizes := zones.texture_sizes(verdicts.rules):
                 charts[f"texture_{system}"] = self._texture(verdicts, sizes)
             elif chart := self._plasticity(verdicts):
                 charts[f"plasticity_{system}"] = chart
@@ -87,7 +87,7 @@ class Charts:
         place = {"a": clay, "b": 100 - fines, "c": fines - clay}
         fits = np.where(np.isnan(clay + fines) | verdicts.invalid, -1, 0)
         taken = np.column_stack([fines - clay, clay])[fits == 0]
-        backdrop = texture_triangle(verdicts.evaluation.rules, self.vocabulary, sizes, taken)
+        backdrop = texture_triangle(verdicts.rules, self.vocabulary, sizes, taken)
         return Zoned(verdicts, place, [backdrop], fits)
 
     def _plasticity(self, verdicts: Verdicts) -> Zoned | None:
@@ -99,7 +99,7 @@ class Charts:
         widths = USUAL_LL * np.minimum(2 ** np.ceil(np.log2(reach)), widest)
         needed, fits = np.union1d([USUAL_LL], widths), np.full(len(ll), -1)
         fits[drawn] = np.searchsorted(needed, widths)
-        rules, taken, backdrops = verdicts.evaluation.rules, np.column_stack([ll, pi])[drawn], []
+        rules, taken, backdrops = verdicts.rules, np.column_stack([ll, pi])[drawn], []
         for width in needed.tolist():
             if not (backdrop := plasticity_chart(rules, self.vocabulary, width, taken)):
                 return None
@@ -117,7 +117,7 @@ class Charts:
         classes, many = verdicts.classes, np.count_nonzero(rows) > 100
         for name in sorted(set(classes[rows])):
             some, shown = np.flatnonzero(rows & (classes == name)), text(name or "not classified")
-            style = marker(class_style(verdicts.evaluation.rules.classes, name))
+            style = marker(class_style(verdicts.rules.classes, name))
             trace = {
                 "type": "scatterternary" if "a" in place else "scatter",
                 **{key: numbers(values[some]) for key, values in place.items()},
@@ -158,7 +158,7 @@ class Charts:
         holes = self._holes.filter(pl.Series(~np.isnan(depths))).unique(maintain_order=True)
         if holes.is_empty():
             return None
-        title = f"Classes with depth ({verdicts.evaluation.rules.id})"
+        title = f"Classes with depth ({verdicts.rules.id})"
         if len(holes) > MAX_HOLES:
             title += f": the first {MAX_HOLES} of {len(holes):,} locations"
         shown = holes.head(MAX_HOLES).to_list()
